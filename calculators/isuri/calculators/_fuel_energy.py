@@ -1,0 +1,113 @@
+"""Turn a fuel's yearly amount into net energy, by a guide's own conversions or by the user's."""
+
+from ..fields import Choice, Field, Number, Options
+from ..inputs import Inputs
+from ..tables import Cell
+from ..text import Term, Text
+from ..units import Quantity
+from ..worksheet import Worksheet
+
+_UNITS = {
+    "GJ": Text("GJ, PCI", "GJ, BBA"),
+    "MWh-net": Text("MWh, PCI", "MWh, BBA"),
+    "MWh-gross": Text("MWh, PCS (factura del gas)", "MWh, GBA (gasaren faktura)"),
+    "Nm3": Text.same("Nm³"),
+    "thermie-gross": Text("Termias, PCS", "Termiak, GBA"),
+    "t": Text("Toneladas", "Tonak"),
+}
+_GROSS = {"MWh-gross": "MWh", "thermie-gross": "thermie"}
+
+
+def _unit_options(inputs: Inputs) -> Options:
+    is_gas = inputs.text("fuel") in ("natural-gas", "")
+    return {key: label for key, label in _UNITS.items() if is_gas or key in ("GJ", "MWh-net", "t")}
+
+
+def _conversion(inputs: Inputs, unit: str) -> Cell | None:
+    """The guide's GJ for one unit of the chosen fuel."""
+    if not inputs.has("guide"):
+        return None
+    table = inputs.catalogue.table(f"{inputs.text('guide')}/fuel-energy")
+    # A net MWh is the same energy whatever the fuel.
+    rows = table.find(unit=unit) if unit == "MWh-net" else table.find(unit=unit, fuel=inputs.text("fuel"))
+    return rows[0].cells["value"] if rows else None
+
+
+def metal_table(inputs: Inputs) -> str | None:
+    table = f"{inputs.text('guide')}/combustion-metals"
+    return table if inputs.catalogue.has_table(table) else None
+
+
+def _needs_mass(inputs: Inputs) -> bool:
+    """Tonnes are the amount itself, or what the metal factors of a liquid fuel are multiplied by."""
+    has_metals = metal_table(inputs) is not None and inputs.text("fuel") in ("fuel-oil", "gas-oil")
+    return inputs.text("unit") == "t" or has_metals
+
+
+ENERGY_FIELDS: tuple[Field, ...] = (
+    Number("amount", Text("Consumo anual", "Urteko kontsumoa")),
+    Choice("unit", Text("Unidad del consumo", "Kontsumoaren unitatea"), _unit_options),
+    Number(
+        "ncv",
+        Text("Poder calorífico inferior, PCI", "Beheko berotze-ahalmena, BBA"),
+        "GJ/t",
+        positive=True,
+        maximum=150,
+        default=lambda inputs: _conversion(inputs, "t"),
+        when=_needs_mass,
+    ),
+    Number(
+        "ncv_volume",
+        Text("Poder calorífico inferior, PCI", "Beheko berotze-ahalmena, BBA"),
+        "GJ/Nm3",
+        positive=True,
+        maximum=0.2,
+        default=lambda inputs: _conversion(inputs, "Nm3"),
+        when=lambda inputs: inputs.text("unit") == "Nm3",
+    ),
+    Number(
+        "net_to_gross",
+        Text("Relación PCI/PCS del suministrador", "Hornitzailearen BBA/GBA erlazioa"),
+        minimum=0.5,
+        maximum=1,
+        optional=True,
+        when=lambda inputs: inputs.text("unit") in _GROSS,
+    ),
+)
+
+
+def net_energy(inputs: Inputs, sheet: Worksheet) -> Quantity:
+    unit = inputs.text("unit")
+    amount = Quantity(inputs.number("amount"), unit)
+    if unit == "GJ":
+        return amount
+    multipliers = _multipliers(inputs, unit)
+    energy = amount.value
+    for multiplier in multipliers:
+        energy *= multiplier.value
+    terms: list[Term] = [amount, *multipliers]
+    label = Text("Energía del combustible, PCI", "Erregaiaren energia, BBA")
+    sheet.step(label, "{a} = {b}", a=Text.join(" × ", terms), b=Quantity(energy, "GJ"))
+    return Quantity(energy, "GJ")
+
+
+def _multipliers(inputs: Inputs, unit: str) -> list[Cell | Quantity]:
+    if unit in ("t", "Nm3"):
+        return [inputs.quantity("ncv" if unit == "t" else "ncv_volume")]
+    if inputs.has("net_to_gross"):
+        # The guides' gross conversions already hold a ratio, so the user's applies to the bare unit.
+        bare = _GROSS[unit]
+        return [Quantity(inputs.catalogue.ratio(bare, "GJ"), f"GJ/{bare}"), inputs.quantity("net_to_gross")]
+    if printed := _conversion(inputs, unit):
+        return [printed]
+    table = inputs.catalogue.table(f"{inputs.text('guide')}/fuel-energy")
+    return [table.find(unit="MWh-net")[0].cells["value"], table.rows["net-to-gross"].cells["value"]]
+
+
+def fuel_mass(inputs: Inputs, energy: Quantity, sheet: Worksheet) -> Quantity:
+    if inputs.text("unit") == "t":
+        return Quantity(inputs.number("amount"), "t")
+    mass = Quantity(energy.value / inputs.number("ncv"), "t")
+    label = Text("Masa del combustible", "Erregaiaren masa")
+    sheet.step(label, "{e} ÷ {ncv} = {m}", e=energy, ncv=inputs.quantity("ncv"), m=mass)
+    return mass

@@ -1,0 +1,54 @@
+"""The figure to report for an amount, and how it stands against the E-PRTR and EPER thresholds."""
+
+from ..amounts import Amount
+from ..calculator import Calculator
+from ..catalogue import REGIMES
+from ..fields import Choice, Number, pollutant_options
+from ..inputs import Inputs
+from ..numbers import format_reported, round_significant
+from ..results import Finding
+from ..text import Text, in_each_language
+from ..units import with_unit
+from ..wording import verdict
+from ..worksheet import Worksheet
+
+
+def compute(inputs: Inputs, sheet: Worksheet) -> None:
+    kg, emitted = inputs.number("kg"), inputs.quantity("kg")
+    reported = in_each_language(lambda lang: with_unit(format_reported(kg), "kg/year", lang))
+    rounding = Text("Tres cifras significativas", "Hiru zifra esanguratsu")
+    sheet.step(rounding, "{kg} → {reported}", kg=emitted, reported=reported)
+    label = Text("Cifra para declarar", "Aitortu beharreko zifra")
+    sheet.find(Finding("reported", label, reported, round_significant(kg)))
+
+    amount = Amount.exactly(kg)
+    for regime, name in REGIMES.items():
+        threshold = sheet.catalogue.threshold(inputs.text("pollutant"), regime)
+        exceeds = amount.exceeds(threshold.value if threshold else None)
+        label = Text("Umbral {name}", "{name} atalasea").fill(name=name)
+        if threshold:
+            sheet.step(label, "{kg} > {limit}" if exceeds else "{kg} ≤ {limit}", kg=emitted, limit=threshold)
+            label = Text.join(": ", [label, threshold])
+        shown = verdict(amount, threshold)
+        sheet.find(Finding(regime, label, shown, exceeds, "plain" if exceeds is None else "bad" if exceeds else "good"))
+    sheet.warn(
+        Text(
+            "El Real Decreto 508/2007 pide declarar cada contaminante de su anexo II aunque no llegue al umbral. "
+            "El umbral decide qué datos se envían a la Unión Europea.",
+            "508/2007 Errege Dekretuaren arabera, II. eranskineko kutsatzaile guztiak aitortu behar dira, atalasera "
+            "iritsi ez arren. Atalaseak erabakitzen du zein datu bidaltzen diren Europar Batasunera.",
+        )
+    )
+
+
+CALCULATOR = Calculator(
+    id="threshold",
+    title=Text("Comprobación de umbrales", "Atalaseen egiaztapena"),
+    fields=(
+        Choice("pollutant", Text("Contaminante", "Kutsatzailea"), pollutant_options),
+        Number("kg", Text("Emisión de toda la instalación", "Instalazio osoaren emisioa"), "kg/year"),
+    ),
+    example={"pollutant": "NMVOC", "kg": 870075},
+    compute=compute,
+    emits=False,
+)

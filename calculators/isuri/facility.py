@@ -1,0 +1,187 @@
+"""The facility file: a plant's sources for one year, as JSON."""
+
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from os import PathLike
+from typing import Any
+
+from .catalogue import DEFAULT_REGIME, REGIMES, Regime
+from .errors import InputError, shorten, suggestion
+from .files import check_size, read_bytes
+from .reading import NOT_A_LIST, check_fields, read_line
+from .text import Text
+
+FORMAT = 1
+MAX_BYTES = 50_000_000
+MAX_SOURCES = 20_000
+MAX_DEPTH = 20
+MAX_NAME = 500
+
+_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
+_MISSING = Text("Falta este campo.", "Eremu hau falta da.")
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    calculator: str
+    inputs: Mapping[str, Any]
+    name: str = ""
+    point: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Facility:
+    sources: tuple[Source, ...] = ()
+    name: str = ""
+    year: int | None = None
+    regime: Regime = DEFAULT_REGIME
+
+
+def source_place(index: int, name: object) -> Text:
+    """How a message names a source."""
+    if isinstance(name, str) and name:
+        return Text("Fuente {n} «{name}»", "{n}. iturria, «{name}»").fill(n=str(index + 1), name=shorten(name))
+    return Text("Fuente {n}", "{n}. iturria").fill(n=str(index + 1))
+
+
+def open_facility(path: str | PathLike[str]) -> Facility:
+    return parse_facility(read_bytes(path, MAX_BYTES))
+
+
+def parse_facility(content: bytes) -> Facility:
+    """Read the bytes of a facility file. Raises InputError, naming the place of the fault."""
+    check_size(len(content), MAX_BYTES)
+    text = _decode(content)
+    _check_depth(text)
+    try:
+        data = json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
+    except json.JSONDecodeError as error:
+        damaged = Text(
+            "El archivo no es JSON válido: está dañado en la línea {line}, columna {column}.",
+            "Fitxategia ez da baliozko JSON bat: hondatuta dago {line}. lerroko {column}. zutabean.",
+        )
+        raise InputError(damaged.fill(line=str(error.lineno), column=str(error.colno))) from None
+    return read_facility(data)
+
+
+def _decode(content: bytes) -> str:
+    try:
+        return content.decode(json.detect_encoding(content))
+    except UnicodeDecodeError:
+        # What Notepad calls ANSI, on a Spanish or Basque Windows.
+        return content.decode("cp1252", errors="replace")
+
+
+def _check_depth(text: str) -> None:
+    brackets = re.sub(r"[^\[\]{}]+", "", _STRING.sub("", text))
+    depth = 0
+    for bracket in brackets:
+        depth += 1 if bracket in "[{" else -1
+        if depth > MAX_DEPTH:
+            deep = Text("El archivo anida más de {n} niveles.", "Fitxategiak {n} maila baino gehiago habiaratzen ditu.")
+            raise InputError(deep.fill(n=MAX_DEPTH))
+
+
+def _integer(digits: str) -> float:
+    """Python refuses to convert very long integers. As floats they reach their field's own check."""
+    return int(digits) if len(digits) < 20 else float(digits)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise InputError(Text("Este campo está repetido.", "Eremu hau errepikatuta dago."), key)
+        found[key] = value
+    return found
+
+
+def read_facility(data: object) -> Facility:
+    """Check the shape of a parsed facility file. Each source's inputs are checked when it is calculated."""
+    if not isinstance(data, Mapping):
+        raise InputError(
+            Text(
+                "Esto no es un archivo de instalación: se esperaban los campos `format` y `sources`.",
+                "Hau ez da instalazio-fitxategi bat: `format` eta `sources` eremuak espero ziren.",
+            )
+        )
+    _check_format(data.get("format"))
+    check_fields(data, ("$schema", "format", "facility", "regime", "sources"))
+    try:
+        about = check_fields(_or(data.get("facility"), {}), ("name", "year"))
+        name, year = _line(about, "name"), _year(about.get("year"))
+    except InputError as error:
+        raise error.within("facility") from None
+    return Facility(_sources(data.get("sources")), name, year, read_regime(data.get("regime")))
+
+
+def _or(value: object, default: object) -> object:
+    return default if value is None else value
+
+
+def _check_format(version: object) -> None:
+    if version is None:
+        raise InputError(_MISSING, "format")
+    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= FORMAT:
+        raise InputError(Text("Debe ser el número {n}.", "{n} zenbakia izan behar du.").fill(n=FORMAT), "format")
+    if version > FORMAT:
+        newer = Text(
+            "El archivo tiene el formato {given}, más nuevo que el {n} que lee esta versión. Actualiza Isuri.",
+            "Fitxategiaren formatua ({given}) bertsio honek irakurtzen duena ({n}) baino berriagoa da. "
+            "Eguneratu Isuri.",
+        )
+        raise InputError(newer.fill(given=shorten(version), n=FORMAT), "format")
+
+
+def _line(data: Mapping[str, Any], name: str, longest: int = MAX_NAME) -> str:
+    try:
+        return read_line(_or(data.get(name), ""), longest)
+    except InputError as error:
+        raise error.within(name) from None
+
+
+def _year(year: object) -> int | None:
+    if year is None:
+        return None
+    if isinstance(year, str) and re.fullmatch(r"[0-9]{4}", year.strip()):
+        year = int(year)
+    if not isinstance(year, int | float) or not 1900 <= year <= 2200 or year != int(year):
+        raise InputError(Text("Debe ser un año entre 1900 y 2200.", "1900etik 2200era arteko urtea behar da."), "year")
+    return int(year)
+
+
+def read_regime(given: object) -> Regime:
+    if given is None:
+        return DEFAULT_REGIME
+    for regime in REGIMES:
+        if given == regime:
+            return regime
+    text = Text("«{given}» no es un régimen. {hint}", "«{given}» ez da araubide bat. {hint}")
+    raise InputError(text.fill(given=shorten(given), hint=suggestion(str(given), REGIMES)), "regime")
+
+
+def _sources(listed: object) -> tuple[Source, ...]:
+    if listed is None:
+        raise InputError(_MISSING, "sources")
+    if not isinstance(listed, list):
+        raise InputError(NOT_A_LIST, "sources")
+    if len(listed) > MAX_SOURCES:
+        raise InputError(Text("El máximo es de {n} fuentes.", "Gehienez {n} iturri.").fill(n=MAX_SOURCES), "sources")
+    sources = []
+    for index, data in enumerate(listed):
+        try:
+            sources.append(_source(data))
+        except InputError as error:
+            name = data.get("name") if isinstance(data, Mapping) else None
+            raise error.within("sources", index, where=source_place(index, name)) from None
+    return tuple(sources)
+
+
+def _source(given: object) -> Source:
+    data = check_fields(given, ("name", "point", "calculator", "inputs"))
+    for required in ("calculator", "inputs"):
+        if data.get(required) is None:
+            raise InputError(_MISSING, required)
+    return Source(_line(data, "calculator"), data["inputs"], _line(data, "name"), _line(data, "point"))

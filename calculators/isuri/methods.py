@@ -1,0 +1,21 @@
+"""The codes that say how a figure was obtained."""
+
+from typing import Literal
+
+from .text import Text
+
+Method = Literal["M", "C", "E"]
+
+WEAKEST_FIRST: tuple[Method, ...] = ("E", "C", "M")
+
+# The Basque guide has letters of its own. Files and official forms keep M, C and E.
+METHOD_LETTERS: dict[Method, Text] = {"M": Text("M", "N (M)"), "C": Text("C", "K (C)"), "E": Text("E", "Z (E)")}
+METHOD_NAMES: dict[Method, Text] = {
+    "M": Text("medido", "neurtua"),
+    "C": Text("calculado", "kalkulatua"),
+    "E": Text("estimado", "zenbatetsia"),
+}
+
+
+def describe_method(method: Method) -> Text:
+    return Text.join(", ", [METHOD_LETTERS[method], METHOD_NAMES[method]])

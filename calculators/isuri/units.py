@@ -1,0 +1,53 @@
+"""Numbers with a unit, and how units are written. Conversions between units are in the catalogue."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from .numbers import format_number
+from .text import Lang, Text
+
+_WRITTEN = {
+    "Nm3": Text.same("Nm³"),
+    "m3": Text.same("m³"),
+    "m2": Text.same("m²"),
+    "ug": Text.same("µg"),
+    "um": Text.same("µm"),
+    "year": Text("año", "urte"),
+    "years": Text("años", "urte"),
+    "day": Text("día", "egun"),
+    "days": Text("días", "egun"),
+    "passes": Text("pasadas", "igaroaldi"),
+    "pe": Text("hab. eq.", "biz. bal."),
+    "thermie": Text("termia", "termia"),
+    "thermie-gross": Text("termia PCS", "termia GBA"),
+    "MWh-gross": Text("MWh PCS", "MWh GBA"),
+    "MWh-net": Text("MWh PCI", "MWh BBA"),
+}
+
+
+@cache
+def write_unit(unit: str, lang: Lang) -> str:
+    """
+    >>> write_unit("ug/Nm3", "es"), write_unit("kg/year", "eu")
+    ('µg/Nm³', 'kg/urte')
+    """
+    return re.sub(r"[\w-]+", lambda word: _WRITTEN[word[0]].say(lang) if word[0] in _WRITTEN else word[0], unit)
+
+
+def with_unit(number: str, unit: str, lang: Lang) -> str:
+    """Join a written number to its unit. Basque puts the per cent sign first."""
+    if not unit:
+        return number
+    if unit == "%" and lang == "eu":
+        return f"%\N{NO-BREAK SPACE}{number}"
+    return f"{number}\N{NO-BREAK SPACE}{write_unit(unit, lang)}"
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    value: float
+    unit: str = ""
+
+    def say(self, lang: Lang) -> str:
+        return with_unit(format_number(self.value, digits=9 if self.value >= 1e6 else 7), self.unit, lang)

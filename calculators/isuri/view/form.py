@@ -1,0 +1,152 @@
+"""A calculator's form, showing what was typed and how it was read."""
+
+import json
+from collections.abc import Iterator
+from itertools import groupby
+
+from ..errors import Path
+from ..fields import Choice, Flag, Number, Rows, Section
+from ..inputs import Entry, Inputs
+from ..numbers import format_editable
+from ..reading import is_blank
+from ..tables import Cell
+from ..text import Text
+from ..units import Quantity, write_unit
+from .html import Attribute, Html, View, fragment, tag
+
+_OPTIONAL = Text("opcional", "aukerakoa")
+_CHOOSE = Text("Elige…", "Hautatu…")
+_IF_EMPTY = Text("Si se deja vacío: {value}.", "Hutsik utziz gero: {value}.")
+_ADD = Text("Añadir: {item}", "Gehitu: {item}")
+_REMOVE = Text("Quitar", "Kendu")
+
+
+def dotted(path: Path) -> str:
+    return ".".join(map(str, path))
+
+
+def render_fields(inputs: Inputs, view: View, uid: str) -> Html:
+    """`uid` starts every element id, so that a page can hold several forms."""
+    runs = groupby(inputs.entries.values(), key=lambda entry: entry.field.section)
+    return fragment(_section(section, list(entries), view, uid) for section, entries in runs)
+
+
+def _section(section: Section | None, entries: list[Entry], view: View, uid: str) -> Html:
+    fields = fragment(_entry(entry, view, uid) for entry in entries)
+    if not any(entry.applies for entry in entries):
+        return fields
+    grid = tag("div", fields, class_="fields")
+    if section is None:
+        return grid
+    if not section.folded:
+        return tag("fieldset", tag("legend", view.say(section.title)), grid, class_="form-section")
+    in_use = any(entry.error or (entry.given and entry.value != entry.default) for entry in entries)
+    summary = tag("summary", view.say(section.title))
+    return tag("details", summary, grid, class_="fold", open=in_use, id=f"{_id(entries[0], uid)}-fold")
+
+
+def _id(entry: Entry, uid: str) -> str:
+    return "-".join([uid, *map(str, entry.path)])
+
+
+def _entry(entry: Entry, view: View, uid: str) -> Html | None:
+    if not entry.applies:
+        # Kept out of sight, so that it is still there if the field applies again.
+        kept = json.dumps(entry.raw)
+        return None if is_blank(entry.raw) else tag("input", type="hidden", data_path=dotted(entry.path), value=kept)
+    if isinstance(entry.field, Rows):
+        return _rows(entry, entry.field, view, uid)
+
+    control_id = _id(entry, uid)
+    messages = list(_messages(entry, view))
+    common: dict[str, Attribute] = {
+        "id": control_id,
+        "name": entry.field.name,
+        "data_path": dotted(entry.path),
+        "aria_invalid": "true" if entry.error else None,
+        "aria_describedby": " ".join(f"{control_id}-{kind}" for kind, _ in messages) or None,
+    }
+    below = tag("div", [tag("p", text, class_=f"field-{kind}", id=f"{control_id}-{kind}") for kind, text in messages])
+    label = tag("label", _label(entry, view), for_=control_id)
+    if isinstance(entry.field, Flag):
+        box = tag("input", type="checkbox", checked=entry.value is True, **common)
+        return tag("div", box, label, below, class_="field field-flag", id=f"{control_id}-field")
+    is_choice = isinstance(entry.field, Choice)
+    control = _select(entry, view, common) if is_choice else _box(entry, common)
+    wide = is_choice and any(len(view.say(option)) > 22 for option in entry.options.values())
+    return tag("div", label, control, below, class_="field field-wide" if wide else "field", id=f"{control_id}-field")
+
+
+def _label(entry: Entry, view: View) -> Html:
+    unit = tag("span", f" ({write_unit(entry.unit, view.lang)})", class_="field-unit") if entry.unit else None
+    folded = entry.field.section is not None and entry.field.section.folded
+    is_optional = not entry.required and entry.default is None and not isinstance(entry.field, Flag) and not folded
+    optional = tag("span", f" · {view.say(_OPTIONAL)}", class_="field-unit") if is_optional else None
+    return fragment(view.say(entry.field.label), unit, optional)
+
+
+def _messages(entry: Entry, view: View) -> Iterator[tuple[str, Html]]:
+    if entry.error:
+        yield "error", view.rich(entry.error)
+    if entry.echo:
+        yield "echo", view.rich(entry.echo)
+    hints = [entry.field.hint] if entry.field.hint else []
+    if isinstance(entry.default, Cell):
+        hints.append(_IF_EMPTY.fill(value=entry.default))
+    elif isinstance(entry.default, int | float):
+        hints.append(_IF_EMPTY.fill(value=Quantity(entry.default, entry.unit)))
+    if hints:
+        yield "hint", view.rich(Text.join(" ", hints))
+
+
+def _box(entry: Entry, common: dict[str, Attribute]) -> Html:
+    raw = entry.raw
+    shown = format_editable(raw) if isinstance(raw, int | float) and not isinstance(raw, bool) else raw
+    return tag(
+        "input",
+        type="text",
+        value="" if shown is None else str(shown),
+        inputmode="decimal" if isinstance(entry.field, Number) else None,
+        spellcheck="false",
+        aria_required="true" if entry.required and entry.default is None else None,
+        **common,
+    )
+
+
+def _select(entry: Entry, view: View, common: dict[str, Attribute]) -> Html:
+    options = [
+        tag("option", view.say(text), value=key, selected=key == entry.value) for key, text in entry.options.items()
+    ]
+    if entry.value is None or (not entry.required and entry.default is None):
+        blank = view.say(_CHOOSE) if entry.required else "—"
+        options.insert(0, tag("option", blank, value="", selected=entry.value is None))
+    return tag("select", options, **common)
+
+
+def _rows(entry: Entry, field: Rows, view: View, uid: str) -> Html:
+    item, path, list_id = view.say(field.item), dotted(entry.path), _id(entry, uid)
+
+    def row(index: int, inputs: Inputs) -> Html:
+        name = f"{item} {index + 1}" if view.lang == "es" else f"{index + 1}. {item.lower()}"
+        remove = tag(
+            "button",
+            view.say(_REMOVE),
+            type="button",
+            class_="button button-quiet row-remove",
+            data_remove=f"{path}.{index}",
+            aria_label=f"{view.say(_REMOVE)}: {name}",
+        )
+        fields = render_fields(inputs, view, uid)
+        return tag("fieldset", tag("legend", name), fields, remove, class_="row", data_row=f"{path}.{index}")
+
+    add = view.say(_ADD.fill(item=item.lower()))
+    return tag(
+        "fieldset",
+        tag("legend", view.say(field.label)),
+        [tag("p", text, class_=f"field-{kind}") for kind, text in _messages(entry, view)],
+        [row(index, inputs) for index, inputs in enumerate(entry.rows)],
+        tag("button", add, type="button", class_="button button-quiet", data_add=path, id=f"{list_id}-add"),
+        class_="rows",
+        name=field.name,
+        id=list_id,
+    )

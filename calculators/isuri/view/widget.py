@@ -1,0 +1,90 @@
+"""A whole calculator as the page shows it: a form, and the result of what the form holds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..calculator import Calculator
+from ..catalogue import REGIMES, Regime
+from ..declaration import Calculation, combine
+from ..errors import InputError
+from ..facility import Facility, Source
+from ..inputs import Inputs
+from ..numbers import format_editable
+from ..reading import read_form
+from ..text import Text
+from .form import render_fields
+from .html import Html, View, fragment, tag
+from .result import render_result, summarise
+
+_NO_RESULT = Text(
+    "No hay resultado hasta que se corrijan los campos marcados.",
+    "Ez dago emaitzarik, markatutako eremuak zuzendu arte.",
+)
+_RESULT = Text("Resultado", "Emaitza")
+_REGIME = Text("Umbrales", "Atalaseak")
+
+
+@dataclass(frozen=True, slots=True)
+class Rendering:
+    form: Html
+    result: Html
+    summary: str
+    inputs: dict[str, Any] | None
+    """The form's values as a facility file holds them. None while any is at fault."""
+
+
+def render(calculator: Calculator, values: Mapping[str, object], regime: Regime, view: View, uid: str) -> Rendering:
+    """Read a form's values and calculate. A fault shows at its field, and leaves no figure."""
+    inputs = read_form(calculator.fields, _as_typed(values), view.catalogue)
+    problem = _NO_RESULT
+    if not any(entry.error for entry in inputs.walk()):
+        try:
+            source = Source(calculator.id, inputs.to_json())
+            calculation = Calculation(source, calculator, inputs, calculator.run(inputs))
+            declaration = combine(Facility((source,), regime=regime), [calculation], view.catalogue)
+        except InputError as error:
+            problem = _NO_RESULT if _mark(inputs, error) else error.text
+        else:
+            form = render_fields(inputs, view, uid)
+            result = render_result(declaration, view, uid)
+            return Rendering(form, result, summarise(declaration, view), dict(source.inputs))
+    faults = [Text.join(": ", [entry.field.label, entry.error]) for entry in inputs.walk() if entry.error]
+    summary = view.say(Text.join(" ", [problem, *faults[:3]]))
+    return Rendering(render_fields(inputs, view, uid), tag("p", view.say(problem), class_="no-result"), summary, None)
+
+
+def _as_typed(value: Any) -> Any:
+    """Numbers as the form's boxes will hold them, so that the first rendering equals every later one."""
+    if isinstance(value, Mapping):
+        return {name: _as_typed(item) for name, item in value.items()}
+    if isinstance(value, list):
+        return [_as_typed(item) for item in value]
+    return format_editable(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
+
+
+def _mark(inputs: Inputs, error: InputError) -> bool:
+    for entry in inputs.walk():
+        if entry.path == error.path and entry.applies:
+            entry.error = error.text
+            return True
+    return False
+
+
+def render_frame(calculator: Calculator, rendering: Rendering, regime: Regime, view: View, uid: str) -> Html:
+    """The content of an `<isuri-calculator>` element."""
+    options = [tag("option", name, value=key, selected=key == regime) for key, name in REGIMES.items()]
+    chooser = tag("label", view.say(_REGIME), " ", tag("select", options, name="regime"), class_="calc-regime")
+    return fragment(
+        tag("p", view.say(calculator.title), class_="calc-title", id=f"{uid}-title"),
+        tag("form", rendering.form, class_="calc-form", novalidate=True, autocomplete="off"),
+        tag(
+            "div",
+            tag("div", tag("p", view.say(_RESULT)), chooser if calculator.emits else None, class_="calc-bar"),
+            tag("div", class_="calc-status", role="status"),
+            tag("div", class_="calc-actions"),
+            tag("div", rendering.result, class_="calc-result"),
+            tag("div", class_="calc-summary visually-hidden", role="status"),
+            class_="calc-output",
+        ),
+    )

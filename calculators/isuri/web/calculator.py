@@ -1,0 +1,26 @@
+"""What an `<isuri-calculator>` element asks for."""
+
+from typing import Any
+
+from ..calculator import get_calculator
+from ..facility import read_regime
+from ..view.widget import render, render_frame
+from . import Request
+
+__all__ = ["update"]
+
+
+def update(request: Request) -> dict[str, Any]:
+    """Calculate `values`, or the calculator's example without them. `frame` asks for the element's whole content."""
+    data, view = request.data, request.view
+    calculator, regime = get_calculator(data["calculator"]), read_regime(data.get("regime"))
+    values = calculator.example if data.get("values") is None else data["values"]
+    rendering = render(calculator, values, regime, view, data["uid"])
+    return {
+        "form": rendering.form,
+        "result": rendering.result,
+        "summary": rendering.summary,
+        "inputs": rendering.inputs,
+        "emits": calculator.emits,
+        "frame": render_frame(calculator, rendering, regime, view, data["uid"]) if data.get("frame") else None,
+    }
