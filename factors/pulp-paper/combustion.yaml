@@ -1,0 +1,72 @@
+title: {es: Factores de emisión de la combustión, eu: Errekuntzako emisio-faktoreak}
+source: {section: "4.2", table: "4"}
+heading: {es: Equipo y combustible, eu: Ekipoa eta erregaia}
+activities:
+  fuel: {unit: GJ, label: {es: "Combustible consumido, PCI", eu: "Kontsumitutako erregaia, BBA"}}
+columns:
+  CH4: {unit: g/GJ}
+  CO: {unit: g/GJ}
+  CO2: {unit: kg/GJ, notes: [oxidation]}
+  NMVOC: {unit: g/GJ}
+  NOx: {unit: g/GJ}
+  SOx: {unit: g/GJ}
+  PM10: {unit: g/GJ}
+rows:
+  - group: {es: Calderas, eu: Galdarak}
+  - id: boiler-bark
+    label: {es: Cortezas, eu: Azalak}
+    keys: {equipment: boiler, fuel: bark}
+    cells: {CH4: 12, CO: 290, CO2: not-counted, NMVOC: 50, NOx: 100, SOx: 5.2, PM10: {value: 18, notes: [precipitator]}}
+  - id: boiler-natural-gas
+    label: {es: Gas natural, eu: Gas naturala}
+    keys: {equipment: boiler, fuel: natural-gas}
+    cells: {CH4: 1.4, CO: 10, CO2: 55.8, NMVOC: 5, NOx: 62, SOx: negligible, PM10: negligible}
+  - id: boiler-fuel-oil
+    label: {es: Fuelóleo, eu: Fuel-olioa}
+    keys: {equipment: boiler, fuel: fuel-oil}
+    cells: {CH4: 3, CO: 10, CO2: 77.0, NMVOC: 10, NOx: 150, SOx: 497.6, PM10: 18.2}
+  - id: boiler-gas-oil
+    label: {es: Gasóleo C, eu: C gasolioa}
+    keys: {equipment: boiler, fuel: gas-oil}
+    cells: {CH4: 1.5, CO: 10, CO2: 73.7, NMVOC: 15, NOx: 80, SOx: 92.31, PM10: 3.23}
+  - id: boiler-lpg
+    label: {es: GLP, eu: PGL}
+    keys: {equipment: boiler, fuel: lpg}
+    cells: {CH4: 1, CO: 13, CO2: 62.8, NMVOC: 2, NOx: 99, SOx: negligible, PM10: {value: 3, notes: [comma]}}
+  - group: {es: Turbinas de gas, eu: Gas-turbinak}
+  - id: turbine-natural-gas
+    label: {es: Gas natural, eu: Gas naturala}
+    keys: {equipment: turbine, fuel: natural-gas}
+    cells: {CH4: 4, CO: 10, CO2: 55.8, NMVOC: 4, NOx: 160, SOx: negligible, PM10: negligible}
+  - id: turbine-lpg
+    label: {es: GLP, eu: PGL}
+    keys: {equipment: turbine, fuel: lpg}
+    cells: {CH4: 1, CO: 1.6, CO2: 62.8, NMVOC: 1, NOx: 120, SOx: negligible, PM10: 2}
+  - group: {es: Motores estacionarios, eu: Motor geldikorrak}
+  - id: engine-natural-gas
+    label: {es: Gas natural, eu: Gas naturala}
+    keys: {equipment: engine, fuel: natural-gas}
+    cells: {CH4: {value: unavailable, notes: [blank]}, CO: {value: unavailable, notes: [blank]}, CO2: 55.8, NMVOC: {value: unavailable, notes: [blank]}, NOx: 1200, SOx: negligible, PM10: negligible}
+  - group: {es: Secado, eu: Lehortzea}
+  - id: dryer-natural-gas
+    label: {es: Gas natural, eu: Gas naturala}
+    keys: {equipment: dryer, fuel: natural-gas}
+    cells: {CH4: 4, CO: 13, CO2: 55.8, NMVOC: 4, NOx: 60, SOx: negligible, PM10: negligible}
+  - id: dryer-lpg
+    label: {es: GLP, eu: PGL}
+    keys: {equipment: dryer, fuel: lpg}
+    cells: {CH4: 1, CO: 13, CO2: 62.8, NMVOC: 1.2, NOx: 60, SOx: negligible, PM10: {value: 3, notes: [comma]}}
+notes:
+  oxidation:
+    es: "Ya incluye el factor de oxidación de la Decisión 2004/156/CE, de 29 de enero: 0,99 en sólidos y 0,995 en el resto."
+    eu: "Urtarrilaren 29ko 2004/156/EE Erabakiko oxidazio-faktorea barne du: 0,99 solidoetan eta 0,995 gainerakoetan."
+  precipitator:
+    es: El factor de PM10 de las cortezas es con electrofiltro. Los de los demás combustibles son sin depuración.
+    eu: Azalen PM10 faktorea elektroiragazkiarekin da. Gainerako erregaienak arazketarik gabekoak dira.
+    warn: true
+  blank:
+    es: La guía deja esta celda en blanco. Se trata como no disponible, no como cero.
+    eu: Gidak hutsik uzten du gelaxka hau. Eskuragarri ez dagoen datutzat hartzen da, ez zerotzat.
+  comma:
+    es: La guía imprime «3,», sin ningún decimal tras la coma.
+    eu: Gidak «3,» inprimatzen du, komaren ondoren hamartarrik gabe.

@@ -1,0 +1,37 @@
+order: 1
+name: {es: Pasta y papel, eu: Orea eta papera}
+title: Guía EPER Aire, pasta y papel
+credit:
+  es: Gobierno Vasco, Departamento de Ordenación del Territorio y Medio Ambiente. En castellano y euskera, sin fecha.
+  eu: Eusko Jaurlaritza, Lurralde Antolamendu eta Ingurumen Saila. Gaztelaniaz eta euskaraz, datarik gabe.
+sectors:
+  pulp:
+    label: {es: Pasta de papel (6.1.a), eu: Paper-orea (6.1.a)}
+    expected: [CH4, CO, CO2, NMVOC, NOx, SOx, PM10]
+  paper:
+    label: {es: Papel y cartón (6.1.b), eu: Papera eta kartoia (6.1.b)}
+    expected: [CO, CO2, NMVOC, NOx, SOx, PM10]
+corrections:
+  landfill-flare:
+    status: confirmed
+    section: "4.3"
+    printed:
+      es: CH₄ recuperado × (1 − Finq), donde Finq es la fracción que no se quema
+      eu: CH₄ berreskuratua × (1 − Finq), Finq erretzen ez den frakzioa izanik
+    text:
+      es: Con esa definición, la ecuación contaría como emitido el metano que sí se quema. Aquí se pide la fracción destruida, y se emite el resto.
+      eu: Definizio horrekin, ekuazioak isuritzat hartuko luke erretzen den metanoa. Hemen suntsitutako frakzioa eskatzen da, eta gainerakoa isurtzen da.
+  dust-sample-units:
+    status: confirmed
+    section: "5"
+    printed: ppm; Nm3
+    text:
+      es: Las muestras de partículas del ejemplo están en mg/Nm³, y sus caudales en Nm³/h. Solo así salen los resultados impresos.
+      eu: Adibideko partikula-laginak mg/Nm³-tan daude, eta emariak Nm³/h-tan. Horrela bakarrik ateratzen dira inprimatutako emaitzak.
+  tank-third-sample:
+    status: confirmed
+    section: "5"
+    printed: 140 × 11650
+    text:
+      es: La tercera muestra del tanque de disolución es 184, como dice su tabla. Con 140 no salen los 16.023 kg impresos.
+      eu: Disoluzio-tangako hirugarren lagina 184 da, haren taulak dioen bezala. 140 erabilita ez dira inprimatutako 16.023 kg-ak ateratzen.

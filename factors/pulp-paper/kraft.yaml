@@ -1,0 +1,92 @@
+title: {es: Factores de emisión de la pasta Kraft, eu: Kraft orearen emisio-faktoreak}
+source: {section: "4.1", table: "2"}
+heading: {es: Etapa, eu: Etapa}
+unit: kg/ADt
+activities:
+  pulp: {unit: ADt, label: {es: "Pasta producida, seca al aire", eu: "Ekoitzitako orea, airean lehortua"}}
+  fuel: {unit: GJ, label: {es: Combustible o licor negro quemado, eu: Erretako erregaia edo likore beltza}}
+columns:
+  CH4: {unit: g/GJ}
+  CO: {}
+  CO2: {}
+  NMVOC: {method: E, notes: [estimated]}
+  NOx: {}
+  SOx: {}
+  PM10: {notes: [scrambled]}
+rows:
+  - {id: chip-piles, label: {es: Pilas de astillas, eu: Ezpal-pilak}, cells: {NMVOC: unavailable}}
+  - {id: stripping, label: {es: Arrastre con vapor (stripping), eu: Lurrun bidezko arrastea (stripping)}, cells: {NMVOC: unavailable}}
+  - {id: digestion, label: {es: Digestión, eu: Digestioa}, cells: {NMVOC: 1.82}}
+  - {id: washing-clean-water, label: {es: Lavado con agua limpia, eu: Ur garbiz garbitzea}, notes: [clean-water], cells: {NMVOC: 0.14}}
+  - {id: washing-process-water, label: {es: Lavado con agua de proceso, eu: Prozesuko urez garbitzea}, cells: {NMVOC: 1.54}}
+  - {id: filters, label: {es: Filtros, eu: Iragazkiak}, cells: {NMVOC: unavailable}}
+  - {id: oxygen-delignification, label: {es: Deslignificación con oxígeno, eu: Oxigenoarekin deslignifikatzea}, cells: {NMVOC: 0.13}}
+  - {id: bleaching, label: {es: Blanqueo, eu: Zuritzea}, cells: {NMVOC: 0.16}}
+  - id: drying
+    label: {es: Secado, eu: Lehortzea}
+    cells: {NMVOC: unavailable, PM10: {value: unavailable, notes: [drying]}}
+  - {id: turpentine, label: {es: Producción de aguarrás, eu: Agoarrasa ekoiztea}, cells: {NMVOC: 0.44}}
+
+  - group: {es: Recuperación química, eu: Berreskuratze kimikoa}
+  - {id: evaporation, label: {es: Evaporación, eu: Lurruntzea}, cells: {NMVOC: 0.23}}
+
+  - group: {es: Caldera de recuperación, eu: Berreskuratze-galdara}
+  - {id: recovery, label: {es: Con cualquier evaporador, eu: Edozein lurrungailurekin}, cells: {CH4: 2.5}}
+  - id: recovery-indirect
+    label: {es: Contacto indirecto, eu: Zeharkako kontaktua}
+    notes: [solids]
+    cells: {CO: 5.5, CO2: not-counted, NMVOC: 0.44, NOx: 1.16, SOx: 2.1}
+  - id: recovery-indirect-precipitator
+    label: {es: "Contacto indirecto, con electrofiltro", eu: "Zeharkako kontaktua, elektroiragazkiarekin"}
+    cells: {PM10: 0.7}
+  - id: recovery-direct
+    label: {es: Contacto directo, eu: Zuzeneko kontaktua}
+    notes: [solids]
+    cells: {CO: 5.5, CO2: not-counted, NMVOC: 1.66, NOx: 0.9, SOx: 1.7}
+  - id: recovery-direct-uncontrolled
+    label: {es: "Contacto directo, sin depuración", eu: "Zuzeneko kontaktua, arazketarik gabe"}
+    cells: {PM10: {value: 1, notes: [too-low]}}
+  - id: recovery-direct-precipitator
+    label: {es: "Contacto directo, con electrofiltro", eu: "Zuzeneko kontaktua, elektroiragazkiarekin"}
+    cells: {PM10: unavailable}
+
+  - group: {es: Tanque de disolución del fundido, eu: Urtutakoa disolbatzeko tanga}
+  - {id: tank, label: {es: En todos los casos, eu: Kasu guztietan}, cells: {CO2: not-counted, NMVOC: 0.08}}
+  - {id: tank-uncontrolled, label: {es: Sin depuración, eu: Arazketarik gabe}, cells: {PM10: unavailable}}
+  - {id: tank-venturi, label: {es: Con lavador Venturi, eu: Venturi garbigailuarekin}, cells: {PM10: 0.09}}
+
+  - group: {es: Horno de cal de la caustificación, eu: Kaustifikatzeko kare-labea}
+  - {id: kiln, label: {es: En todos los casos, eu: Kasu guztietan}, cells: {CH4: 2.7, CO: 0.05, NMVOC: 0.290}}
+  - {id: kiln-precipitator, label: {es: Con electrofiltro, eu: Elektroiragazkiarekin}, cells: {PM10: 0.22}}
+  - id: kiln-natural-gas
+    label: {es: Con gas natural, eu: Gas naturalarekin}
+    cells: {CO2: {value: 55.8, unit: kg/GJ}, NOx: {value: 260, unit: g/GJ}, SOx: negligible}
+  - id: kiln-fuel-oil
+    label: {es: Con fuelóleo, eu: Fuel-olioarekin}
+    cells: {CO2: {value: 76.6, unit: kg/GJ}, NOx: {value: 165, unit: g/GJ}, SOx: 0.150}
+notes:
+  clean-water:
+    es: Es limpia el agua fresca, y también la de proceso si se trata antes de volver a usarla.
+    eu: Ur freskoa da garbia, eta baita prozesukoa ere, berrerabili aurretik tratatzen bada.
+  estimated:
+    es: Llevan el código E, porque suponen que los gases de todas las etapas tienen la misma composición.
+    eu: Z (E) kodea dute, etapa guztietako gasek konposizio bera dutela suposatzen baitute.
+  solids:
+    es: Con el licor concentrado hasta un 63–65 % de materia seca.
+    eu: Likorea % 63–65eko materia lehorreraino kontzentratuta.
+  drying:
+    es: La guía marca dos celdas del secado como no disponibles. Su ejemplo confirma la de COVNM; la columna de la otra no se distingue, y aquí se pone en PM10.
+    eu: Gidak lehortzeko bi gelaxka markatzen ditu eskuragarri ez daudela. Adibideak NMVOCena berresten du; bestearen zutabea ez da bereizten, eta hemen PM10enean jarri da.
+corrections:
+  scrambled:
+    status: confirmed
+    printed: {es: La columna de PM10 aparece desordenada, eu: PM10 zutabea nahasita agertzen da}
+    text:
+      es: Los valores de PM10 de la tabla 2 están descolocados en la guía. Se han asignado a sus filas con ayuda de la tabla 3.
+      eu: Gidan, 2. taulako PM10 balioak lekuz kanpo daude. 3. taularen laguntzaz esleitu zaizkie errenkadei.
+  too-low:
+    status: doubtful
+    printed: 1 kg/ADt
+    text:
+      es: El factor de PM10 de la caldera de contacto directo sin depuración parece bajo. El ejemplo de la propia guía mide 1,12 kg/ADt después de un electrofiltro.
+      eu: Arazketarik gabeko zuzeneko kontaktuzko galdararen PM10 faktorea baxua dirudi. Gidako adibideak berak 1,12 kg/ADt neurtzen ditu elektroiragazki baten ondoren.
