@@ -1,0 +1,76 @@
+"""Compile a `factors/` folder into the JSON that the core reads."""
+
+import hashlib
+import json
+from pathlib import Path
+
+from isuri.catalogue import Catalogue
+from isuri.errors import ProjectError
+
+from ..yaml_files import Document, read_yaml
+from . import schema
+from .schema import validate
+from .tables import Json, TableCompiler, compile_correction, compile_place
+
+COMMON = "common"
+_NOT_TABLES = ("guide.yaml", "pollutants.yaml", "units.yaml")
+
+
+def compile_catalogue(factors: Path) -> Json:
+    """Raises ProjectError with one line for each fault: its file, line, row and field."""
+
+    def read(path: Path) -> Document:
+        return read_yaml(path, path.relative_to(factors.parent).as_posix())
+
+    units = read(factors / COMMON / "units.yaml")
+    data: Json = {
+        "version": "",
+        "pollutants": _pollutants(read(factors / COMMON / "pollutants.yaml")),
+        "units": {
+            key: {"measures": unit.measures, "size": float(unit.size)}
+            for key, unit in validate(schema.Units, units.data, units).units.items()
+        },
+        **{part: {} for part in ("guides", "sectors", "corrections", "tables")},
+    }
+    folders = sorted(path for path in factors.iterdir() if path.is_dir() and path.name != COMMON)
+    documents = {folder.name: read(folder / "guide.yaml") for folder in folders}
+    guides = {name: validate(schema.Guide, document.data, document) for name, document in documents.items()}
+    for name in sorted(guides, key=lambda name: guides[name].order):
+        _add_guide(data, name, guides[name], documents[name])
+
+    known = Catalogue(data)
+    faults = [f"{path.relative_to(factors.parent).as_posix()}:1: name it .yaml" for path in factors.rglob("*.yml")]
+    for folder in (*data["guides"], COMMON):
+        for path in sorted((factors / folder).glob("*.yaml")):
+            if path.name not in _NOT_TABLES:
+                try:
+                    data["tables"][f"{folder}/{path.stem}"] = TableCompiler(read(path), folder, known).compile()
+                except ProjectError as fault:
+                    faults.append(str(fault))
+    if faults:
+        raise ProjectError("\n".join(faults))
+    data["version"] = hashlib.sha256(json.dumps(data).encode()).hexdigest()[:12]
+    return data
+
+
+def _pollutants(document: Document) -> Json:
+    compiled = {}
+    for key, pollutant in validate(schema.Pollutants, document.data, document).pollutants.items():
+        symbol = pollutant.symbol or schema.Both(es=key, eu=key)
+        shown = pollutant.name if symbol.es == "name" else symbol
+        compiled[key] = pollutant.model_dump() | {"symbol": shown.model_dump()}
+    return compiled
+
+
+def _add_guide(data: Json, name: str, guide: schema.Guide, document: Document) -> None:
+    data["guides"][name] = guide.model_dump(include={"name", "title", "credit"})
+    for key, sector in guide.sectors.items():
+        if key in data["sectors"]:
+            raise document.fault(("sectors", key), "another guide has a sector with this id")
+        for pollutant in sector.expected:
+            if pollutant not in data["pollutants"]:
+                raise document.fault(("sectors", key, "expected"), f"there is no pollutant '{pollutant}'")
+        data["sectors"][key] = {"guide": name, **sector.model_dump()}
+    for key, correction in guide.corrections.items():
+        place = compile_place(schema.Source(section=correction.section), name)
+        data["corrections"][f"{name}/{key}"] = compile_correction(correction, place)

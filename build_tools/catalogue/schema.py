@@ -1,0 +1,238 @@
+"""The shape of the files in `factors/`. `docs/maintainers/factors.md` explains it with examples."""
+
+import re
+from typing import Annotated, Any, Literal, Self, TypeVar, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, ValidationError, model_validator
+
+from isuri.errors import ProjectError
+from isuri.methods import Method
+
+from ..yaml_files import Document
+
+Word = Literal["negligible", "unavailable", "not-counted"]
+Id = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9.]*(-[A-Za-z0-9.]+)*$")]
+Words = Annotated[str, Field(min_length=1)]
+
+
+def _number(value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise ValueError(f"{value!r} is not a number. Write it with a decimal point and no thousands mark, as 1234.5")
+    if value < 0:
+        raise ValueError("must not be negative")
+    return value
+
+
+def _number_or_word(value: object) -> float | str:
+    if isinstance(value, str) and value in get_args(Word):
+        return value
+    try:
+        return _number(value)
+    except ValueError as error:
+        raise ValueError(f"{error}. A cell may also be {', '.join(get_args(Word))}") from None
+
+
+Figure = Annotated[float, PlainValidator(_number, json_schema_input_type=float)]
+FigureOrWord = Annotated[float | str, PlainValidator(_number_or_word, json_schema_input_type=float | Word)]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True, use_attribute_docstrings=True)
+
+
+class Both(Model):
+    """Text in Spanish and Basque."""
+
+    es: Words
+    eu: Words
+
+
+def _same_in_both(value: object) -> object:
+    return {"es": value, "eu": value} if isinstance(value, str) else value
+
+
+Name = Annotated[Both, BeforeValidator(_same_in_both, json_schema_input_type=Both | str)]
+"""Text that may be one string, where it is a code or a name that no language changes."""
+
+Activities = Annotated[
+    list[Id],
+    BeforeValidator(lambda value: [value] if isinstance(value, str) else value, json_schema_input_type=list[str] | str),
+]
+
+
+class Source(Model):
+    """Where a table is printed."""
+
+    guide: Id | None = None
+    """The guide's id. By default, the folder's name."""
+    section: Name
+    table: Words | None = None
+    """The table's printed number, in quotes."""
+
+
+class Note(Both):
+    warn: bool = False
+    """Repeat the note in every result that uses a cell it bears on."""
+
+
+class Correction(Model):
+    status: Literal["confirmed", "doubtful"]
+    printed: Name
+    """What the guide prints."""
+    text: Both
+    """What is wrong, and what is done here. It must make sense alone, in a result."""
+
+
+class TextCorrection(Correction):
+    section: Name
+
+
+class Activity(Model):
+    """What factors are multiplied by."""
+
+    unit: Words
+    label: Both
+
+
+class Settings(Model):
+    """What a cell takes from its row, its column or its table, in that order, unless it says otherwise."""
+
+    unit: str | None = None
+    pollutant: Id | None = None
+    activity: Activities | None = None
+    """Needed where several activities fit the unit. A list makes the user choose; an empty one marks a non-factor."""
+    method: Method | None = None
+    quality: Literal["A", "B", "C", "D", "E"] | None = None
+
+
+class Marked(Settings):
+    notes: list[Id] = []
+    """Ids from the table's `notes` and `corrections`."""
+
+
+class Cell(Marked):
+    value: FigureOrWord | None = None
+    at_most: Figure | None = None
+    low: Figure | None = None
+    high: Figure | None = None
+    typical: Figure | None = None
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        is_range = any(end is not None for end in (self.low, self.high, self.typical))
+        if [self.value is not None, self.at_most is not None, is_range].count(True) != 1:
+            raise ValueError("give exactly one of: value; at_most; low and high")
+        if is_range and (self.low is None or self.high is None or self.low >= self.high):
+            raise ValueError("a range needs low and high, with low below high")
+        if self.typical is not None and not (self.low or 0) <= self.typical <= (self.high or 0):
+            raise ValueError("typical must lie between low and high")
+        return self
+
+
+class Column(Marked):
+    label: Name | None = None
+    """Not needed when the column's id is a pollutant."""
+    type: Literal["number", "text"] = "number"
+
+
+class Row(Marked):
+    """A row of cells, or only `group`: a heading over the rows that follow."""
+
+    group: Name | None = None
+    id: Id | None = None
+    label: Name | None = None
+    """Not needed when the row's id is a pollutant."""
+    keys: dict[str, str] = {}
+    """What calculators look the row up by."""
+    controlled: bool = False
+    """The row's factors already include abatement."""
+    cells: dict[
+        str, Annotated[Any, PlainValidator(lambda value: value, json_schema_input_type=float | str | Cell | Both)]
+    ] = {}
+    """By column id. Each is checked against its column's type."""
+
+
+class Table(Settings):
+    """One printed table."""
+
+    title: Both
+    source: Source
+    also_in: list[Source] = []
+    """Other guides that print the same table."""
+    heading: Both
+    """The heading of the first column."""
+    activities: dict[Id, Activity] = {}
+    """Only a table of emission factors has them."""
+    alternatives: bool = False
+    """A pollutant's factors for different activities are alternatives, never added."""
+    abatement: bool = False
+    """The user may apply a control efficiency."""
+    columns: dict[Id, Column]
+    rows: Annotated[list[Row], Field(min_length=1)]
+    notes: dict[Id, Note] = {}
+    corrections: dict[Id, Correction] = {}
+
+
+class Sector(Model):
+    label: Both
+    expected: list[Id]
+    """The pollutants that the guide expects such a plant to report."""
+
+
+class Guide(Model):
+    """A guide's `guide.yaml`."""
+
+    order: int
+    name: Both
+    title: Words
+    credit: Both
+    sectors: dict[Id, Sector] = {}
+    corrections: dict[Id, TextCorrection] = {}
+    """Corrections to the guide's text and equations. Those to a table go in that table's file."""
+
+
+class Pollutant(Model):
+    name: Both
+    symbol: Name | None = None
+    metal: bool = False
+    synonyms: list[Words] = []
+
+
+class Pollutants(Model):
+    pollutants: dict[Id, Pollutant]
+
+
+class Unit(Model):
+    measures: Words
+    size: Figure
+
+
+class Units(Model):
+    units: dict[Id, Unit]
+
+
+M = TypeVar("M", bound=BaseModel)
+
+_COMMA_HINT = "Inside braces a comma ends the value: write decimals with a point, and put quotes round text"
+_MESSAGES = {
+    "missing": "is missing",
+    "extra_forbidden": "is not a field of this format",
+    "model_type": "must be a group of fields, such as {es: …, eu: …}",
+    "string_type": "must be text. Put a number such as 4.2 in quotes",
+    "string_pattern_mismatch": "an id takes letters, digits, points and single hyphens",
+}
+
+
+def validate(model: type[M], data: object, document: Document, location: tuple[str | int, ...] = ()) -> M:
+    """Raises ProjectError with one line for each fault."""
+    try:
+        return model.model_validate(data)
+    except ValidationError as invalid:
+        faults = []
+        for error in invalid.errors():
+            message = _MESSAGES.get(error["type"], re.sub(r"^Value error, ", "", error["msg"]))
+            if error["type"] == "extra_forbidden" and error["input"] is None:
+                message += f". {_COMMA_HINT}"
+            path = tuple(part for part in error["loc"] if part != "[key]")
+            faults.append(str(document.fault((*location, *path), message)))
+        raise ProjectError("\n".join(faults)) from None

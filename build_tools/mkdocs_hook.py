@@ -1,0 +1,66 @@
+"""The only module that knows MkDocs. The languages plugin runs the whole build once for each language."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+from mkdocs.plugins import event_priority
+from mkdocs.structure.pages import Page
+
+from isuri import __version__
+from isuri.errors import ProjectError
+from isuri.project import use_build_tools
+from isuri.text import LANGUAGES
+
+use_build_tools()
+
+from build_tools.pages.extension import IsuriExtension, page_mark  # noqa: E402
+from build_tools.runtime.archives import can_compile  # noqa: E402
+from build_tools.site import Site  # noqa: E402
+
+log = logging.getLogger("mkdocs.isuri")
+_sites: list[Site] = []
+
+
+@contextmanager
+def _as_build_error() -> Iterator[None]:
+    """Stop the build with the fault's own message, and no traceback."""
+    try:
+        yield
+    except ProjectError as error:
+        raise PluginError(str(error)) from None
+
+
+def _language(config: MkDocsConfig) -> str:
+    plugin: Any = config.plugins["i18n"]
+    return str(plugin.current_language or LANGUAGES[0])
+
+
+def on_config(config: MkDocsConfig) -> None:
+    if _language(config) == LANGUAGES[0] or not _sites:
+        with _as_build_error():
+            _sites[:] = [Site(Path(config.config_file_path).parent)]
+        if not can_compile():
+            log.info("This is not Python 3.13, so the site ships Python sources and its calculators start slower.")
+    site = _sites[0]
+    others: list[Any] = [e for e in config.markdown_extensions if not isinstance(e, IsuriExtension)]
+    others.append(IsuriExtension(site.root, site.catalogue, _as_build_error))
+    config.markdown_extensions = others
+    config.extra["isuri"] = {"version": __version__, "catalogue": site.catalogue.version, **site.runtime.manifest}
+
+
+def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
+    front_matter_lines = len(page.file.content_string.rstrip().splitlines()) - len(markdown.rstrip().splitlines())
+    return page_mark(page.file.src_uri, front_matter_lines + 1) + markdown
+
+
+@event_priority(-200)
+def on_post_build(config: MkDocsConfig) -> None:
+    """The Basque build runs inside the Spanish one's last event, so by its end both languages are written."""
+    if _language(config) == LANGUAGES[-1] and _sites:
+        with _as_build_error():
+            _sites.pop().finish(Path(config.site_dir))

@@ -1,0 +1,1 @@
+"""One module for each `::: directive`, with a function `render(directive, page)` that returns HTML."""

@@ -1,0 +1,64 @@
+"""Zip archives of Python modules that are the same on every build, compiled where the host can."""
+
+import hashlib
+import io
+import os
+import subprocess
+import sys
+import tempfile
+import zipfile
+from collections.abc import Mapping
+from importlib.util import find_spec
+from pathlib import Path
+
+from isuri.errors import ProjectError
+
+from ..cache import cache_folder, write_atomically
+
+PYODIDE_PYTHON = (3, 13)
+
+Members = Mapping[str, bytes]
+
+
+def can_compile() -> bool:
+    """Bytecode only loads in the Python version that made it."""
+    return sys.version_info[:2] == PYODIDE_PYTHON and find_spec("pyodide_build") is not None
+
+
+def pack(members: Members, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
+    """Folders get entries of their own, without which `zipimport` cannot list a package."""
+    folders = {f"{parent.as_posix()}/": b"" for name in members for parent in Path(name).parents if parent.name}
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in sorted({**folders, **members}.items()):
+            archive.writestr(zipfile.ZipInfo(name), content, compression, compresslevel=9)
+    return buffer.getvalue()
+
+
+def unpack(content: bytes) -> dict[str, bytes]:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return {name: archive.read(name) for name in archive.namelist() if not name.endswith("/")}
+
+
+def compiled(members: Members) -> dict[str, bytes]:
+    """The members with bytecode in place of source, by `pyodide py-compile`. Unchanged if the host cannot compile."""
+    if not can_compile():
+        return dict(members)
+    sources = pack(members, zipfile.ZIP_STORED)
+    cached = cache_folder() / "bytecode" / f"{hashlib.sha256(sources).hexdigest()[:20]}.zip"
+    if not cached.is_file():
+        write_atomically(cached, _py_compile(sources))
+    return unpack(cached.read_bytes())
+
+
+def _py_compile(sources: bytes) -> bytes:
+    # SOURCE_DATE_EPOCH keeps the time out of the bytecode, and PYTHONOPTIMIZE=2 the docstrings.
+    environment = {**os.environ, "SOURCE_DATE_EPOCH": "0", "PYTHONOPTIMIZE": "2", "PYTHONHASHSEED": "0"}
+    with tempfile.TemporaryDirectory() as scratch:
+        archive = Path(scratch) / "modules.zip"
+        archive.write_bytes(sources)
+        command = [sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", "--compression-level=0", str(archive)]
+        done = subprocess.run(command, capture_output=True, text=True, check=False, env=environment)
+        if done.returncode:
+            raise ProjectError(f"`pyodide py-compile` failed:\n{done.stderr.strip()[-1500:]}")
+        return archive.read_bytes()

@@ -1,0 +1,37 @@
+"""The site apart from its generator: the catalogue, the runtime, and the files written beside the pages."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+
+from isuri.catalogue import Catalogue
+from isuri.text import LANGUAGES, Lang
+
+from .catalogue import project_catalogue
+from .examples import example_data, example_names
+from .runtime.bundle import build_runtime
+
+
+def language_root(lang: Lang) -> str:
+    """Spanish is at the site's root, and Basque below `eu/`."""
+    return "" if lang == LANGUAGES[0] else f"{lang}/"
+
+
+class Site:
+    def __init__(self, root: Path) -> None:
+        self.root = root
+        self.catalogue = Catalogue(project_catalogue(root))
+        self.runtime = build_runtime(self.catalogue.data)
+
+    def files(self) -> Iterator[tuple[str, bytes]]:
+        yield from self.runtime.files.items()
+        for name in example_names(self.root):
+            for lang in LANGUAGES[1:]:
+                content = json.dumps(example_data(self.root, name, lang), ensure_ascii=False, indent=2)
+                yield f"{language_root(lang)}examples/{name}.json", content.encode()
+
+    def finish(self, out: Path) -> None:
+        """Add to the built pages of both languages all that the generator does not make."""
+        for name, content in self.files():
+            (out / name).parent.mkdir(parents=True, exist_ok=True)
+            (out / name).write_bytes(content)

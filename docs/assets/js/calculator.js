@@ -1,0 +1,202 @@
+/**
+ * `<isuri-calculator calculator="landfill">`. It sends its form's text to the core and shows the HTML that comes back.
+ *
+ * `state` is `example` until Python is asked, then `loading`, `ready` or `failed`. While an answer is due it has
+ * `aria-busy`. After each answer it fires a bubbling `isuri:result`; other modules add buttons to `.calc-actions`.
+ */
+
+import { core } from "./core.js";
+import { failure, showCoreStatus } from "./core-status.js";
+import { addRow, readControl, readValues, removeRow } from "./form-values.js";
+import { morph } from "./morph.js";
+import { button, element, t } from "./page.js";
+
+/** @typedef {import("./form-values.js").Values} Values */
+
+const ANNOUNCE_AFTER_MS = 800;
+let unnamed = 0;
+
+export class IsuriCalculator extends HTMLElement {
+  /**
+   * The form's values as a facility file holds them. Null while any is at fault or not yet calculated.
+   * @type {Values | null}
+   */
+  inputs = null;
+  /** False for a check or a design aid, which adds nothing to a declaration. */
+  emits = false;
+
+  /**
+   * Values that the form does not show yet. `null` asks for the calculator's example.
+   * @type {Values | null | undefined}
+   */
+  #next;
+  #changes = 0;
+  #edited = false;
+  /** @type {Promise<void> | undefined} */
+  #running;
+  #announcement = 0;
+  #follow = () => this.#followCore();
+
+  constructor() {
+    super();
+    this.addEventListener("input", (event) => this.#onInput(event));
+    this.addEventListener("click", (event) => this.#onClick(event));
+    this.addEventListener("submit", (event) => event.preventDefault());
+  }
+
+  connectedCallback() {
+    this.id ||= `calculator-${++unnamed}`;
+    core.addEventListener("change", this.#follow);
+    // The text, the tables and the example are painted before any of Python is fetched.
+    requestAnimationFrame(() => setTimeout(() => this.#running ?? this.#update()));
+    // Something may have been typed before this script ran.
+    if ([...this.querySelectorAll("input[type=text]")].some((box) => box.value !== box.defaultValue)) this.#outdate();
+  }
+
+  disconnectedCallback() {
+    core.removeEventListener("change", this.#follow);
+  }
+
+  /**
+   * What the form holds, as typed.
+   * @returns {Values | null}
+   */
+  get values() {
+    if (this.#next !== undefined) return this.#next;
+    const form = this.querySelector(".calc-form");
+    return form && readValues(form);
+  }
+
+  /**
+   * Put these values in the form, in place of all that it holds, and calculate.
+   * An empty element gets its whole form this way.
+   * @param {Values | null} values numbers or typed text; null for the example
+   * @returns {Promise<void>}
+   */
+  show(values) {
+    this.#next = structuredClone(values);
+    this.#outdate();
+    return this.#update();
+  }
+
+  /**
+   * Resolves when the result is that of what the form holds now.
+   * @returns {Promise<void>}
+   */
+  async settled() {
+    while (this.#running) await this.#running;
+  }
+
+  /** @param {Event} event */
+  #onInput({ target }) {
+    if (!target.matches("[data-path], .calc-regime select")) return;
+    // While new values wait to be shown, what is typed goes into them.
+    if (this.#next && target.dataset.path) readControl(target, this.#next);
+    this.#outdate();
+    this.#update();
+  }
+
+  /** @param {MouseEvent} event */
+  async #onClick({ target }) {
+    const { add, remove } = target.closest("[data-add], [data-remove]")?.dataset ?? {};
+    if (!add && !remove) return;
+    // The rows on show are about to move, so this button may no longer mean the same row.
+    if (remove && this.#next !== undefined) return;
+    await this.settled();
+    if (core.state !== "ready") return;
+    const values = this.values;
+    const focus = add ? `[data-row="${addRow(values, add)}"] [name]` : `[data-add="${removeRow(values, remove)}"]`;
+    await this.show(values);
+    this.querySelector(focus)?.focus();
+  }
+
+  /** A figure must not stay beside inputs that it does not belong to, unless its successor is a moment away. */
+  #outdate() {
+    this.#edited = true;
+    this.inputs = null;
+    if (this.getAttribute("state") === "ready") return;
+    const waiting = t("El resultado aparecerá cuando Python esté listo.", "Emaitza Python prest dagoenean agertuko da.");
+    this.querySelector(".calc-result")?.replaceChildren(element("p", { class: "no-result" }, waiting));
+  }
+
+  /** One request at a time. Whatever changes meanwhile goes into the next. */
+  #update() {
+    this.#changes++;
+    this.#running ??= this.#calculate();
+    return this.#running;
+  }
+
+  async #calculate() {
+    this.setAttribute("aria-busy", "true");
+    // Asking may start the core, whose news must find this request already under way.
+    await undefined;
+    if (core.state === "loading") this.#showCore();
+    let changes, answer, fault;
+    try {
+      do {
+        changes = this.#changes;
+        answer = await core.ask("calculator.update", {
+          calculator: this.getAttribute("calculator"),
+          values: this.values,
+          regime: this.querySelector(".calc-regime select")?.value,
+          uid: this.id,
+          frame: !this.querySelector(".calc-form"),
+        });
+      } while (changes !== this.#changes);
+    } catch (error) {
+      fault = error;
+    }
+    this.#running = undefined;
+    this.removeAttribute("aria-busy");
+    if (fault) this.#showFailure(fault);
+    else this.#showAnswer(answer);
+  }
+
+  /** @param {{frame?: string, form: string, result: string, summary: string, inputs: Values, emits: boolean}} answer */
+  #showAnswer({ frame, form, result, summary, inputs, emits }) {
+    this.#next = undefined;
+    if (frame) this.innerHTML = frame;
+    morph(this.querySelector(".calc-form"), form);
+    morph(this.querySelector(".calc-result"), result);
+    this.#status().replaceChildren();
+    Object.assign(this, { inputs, emits });
+    this.setAttribute("state", "ready");
+    if (this.#edited) this.#announce(summary);
+    this.dispatchEvent(new CustomEvent("isuri:result", { bubbles: true }));
+  }
+
+  /** @param {Error} error */
+  #showFailure(error) {
+    this.setAttribute("state", "failed");
+    this.inputs = null;
+    if (this.#edited) this.querySelector(".calc-result")?.replaceChildren();
+    if (core.state === "failed") return this.#showCore();
+    const message = t("No se ha podido calcular con estos datos.", "Ezin izan da datu hauekin kalkulatu.");
+    const retry = button(t("Volver a intentarlo", "Saiatu berriro"), () => this.#update());
+    return this.#status().replaceChildren(failure(message, error.message, retry));
+  }
+
+  #followCore() {
+    if (core.state === "ready") return;
+    this.#showCore();
+    if (core.state === "loading" && !this.#running) this.#update();
+  }
+
+  #showCore() {
+    this.setAttribute("state", core.state === "failed" ? "failed" : "loading");
+    showCoreStatus(this.#status());
+  }
+
+  /** @returns {HTMLElement} */
+  #status() {
+    return this.querySelector(".calc-status") ?? this.appendChild(element("div", { class: "calc-status", role: "status" }));
+  }
+
+  /** @param {string} summary spoken once the typing pauses */
+  #announce(summary) {
+    clearTimeout(this.#announcement);
+    this.#announcement = setTimeout(() => (this.querySelector(".calc-summary").textContent = summary), ANNOUNCE_AFTER_MS);
+  }
+}
+
+customElements.define("isuri-calculator", IsuriCalculator);

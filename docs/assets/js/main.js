@@ -1,0 +1,3 @@
+/** Every page's script. */
+
+import "./calculator.js";

@@ -1,0 +1,36 @@
+/** Bring part of the page in line with HTML from the core, without disturbing whoever is using it. */
+
+import { Idiomorph } from "./vendor/idiomorph.js";
+
+/**
+ * The focus, the caret and what the user has unfolded all stay.
+ * @param {Element} container
+ * @param {string} html which the core has escaped
+ */
+export function morph(container, html) {
+  Idiomorph.morph(container, html, {
+    morphStyle: "innerHTML",
+    callbacks: {
+      beforeAttributeUpdated: (name) => name !== "open",
+      // Most of a form is the same from one keystroke to the next.
+      beforeNodeMorphed: (present, wanted) => !(present.isEqualNode(wanted) && isUntouched(present)),
+    },
+  });
+  for (const fault of container.querySelectorAll("details:not([open]) [aria-invalid]")) {
+    fault.closest("details").open = true;
+  }
+}
+
+/**
+ * Whether the controls in a node still show what its markup says.
+ * @param {Node} node
+ * @returns {boolean}
+ */
+function isUntouched(node) {
+  if (!(node instanceof Element)) return true;
+  return [node, ...node.querySelectorAll("input, option, textarea")].every((control) => {
+    if (control instanceof HTMLOptionElement) return control.selected === control.defaultSelected;
+    if (control.type === "checkbox") return control.checked === control.defaultChecked;
+    return !control.matches("input, textarea") || control.value === control.defaultValue;
+  });
+}

@@ -1,0 +1,5 @@
+"Fábrica de pasta Kraft": "Kraft orearen fabrika"
+"Proceso Kraft": "Kraft prozesua"
+"Caldera de recuperación: partículas medidas": "Berreskuratze-galdara: neurtutako partikulak"
+"Tanque de disolución: partículas medidas": "Disoluzio-tanga: neurtutako partikulak"
+"Caldera de cortezas": "Azalen galdara"

@@ -1,0 +1,2 @@
+"Vertedero de una papelera": "Paper-fabrika bateko hondakindegia"
+"Vertedero": "Hondakindegia"
