@@ -1,0 +1,54 @@
+"""A plain static server on loopback, with the site under a sub-path and faults on demand."""
+
+import threading
+from contextlib import contextmanager, suppress
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+SUB_PATH = "/some/where/"
+
+
+class SiteServer(ThreadingHTTPServer):
+    request_queue_size = 64
+
+    def __init__(self, folder):
+        super().__init__(("127.0.0.1", 0), _Handler)
+        self.folder = folder
+        self.origin = f"http://127.0.0.1:{self.server_port}"
+        self.url = self.origin + SUB_PATH
+        self.requests = []
+        self.faults = {}
+        """By the end of a path: a function that gets the handler, and returns True if it has answered."""
+
+
+class _Handler(SimpleHTTPRequestHandler):
+    def __init__(self, request, address, server):
+        with suppress(ConnectionError):
+            super().__init__(request, address, server, directory=server.folder)
+
+    def translate_path(self, path):
+        inside = path.startswith(SUB_PATH)
+        return super().translate_path(path[len(SUB_PATH) - 1 :] if inside else "/outside-the-site")
+
+    def do_GET(self):
+        path = self.path.split("?")[0]
+        self.server.requests.append(path)
+        if not any(path.endswith(ending) and fault(self) for ending, fault in list(self.server.faults.items())):
+            super().do_GET()
+
+    def log_message(self, *_):
+        pass
+
+
+def not_found(handler):
+    handler.send_error(404)
+    return True
+
+
+@contextmanager
+def serving(folder):
+    with SiteServer(folder) as server:
+        threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.02}, daemon=True).start()
+        try:
+            yield server
+        finally:
+            server.shutdown()
