@@ -29,6 +29,10 @@ extra_css:
   - assets/css/tables.css
   - assets/css/calculator.css
   - assets/css/drawings.css
+  - assets/css/home.css
+  - assets/css/offline.css
+  - assets/css/imports.css
+  - assets/css/facility.css
 
 extra:
   generator: false

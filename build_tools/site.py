@@ -7,6 +7,7 @@ from pathlib import Path
 from isuri.catalogue import Catalogue
 from isuri.text import LANGUAGES, Lang
 
+from . import facility_schema, offline, publishing
 from .catalogue import project_catalogue
 from .examples import example_data, example_names
 from .runtime.bundle import build_runtime
@@ -35,3 +36,7 @@ class Site:
         for name, content in self.files():
             (out / name).parent.mkdir(parents=True, exist_ok=True)
             (out / name).write_bytes(content)
+        facility_schema.finish(self, out)
+        publishing.finish(self, out)
+        # Last, since it lists every file.
+        offline.finish(self, out)

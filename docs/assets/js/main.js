@@ -1,3 +1,6 @@
 /** Every page's script. */
 
 import "./calculator.js";
+import "./facility/start.js";
+import "./imports/start.js";
+import "./offline.js";

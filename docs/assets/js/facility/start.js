@@ -1,0 +1,1 @@
+/** Adds the facility buttons to calculators, and starts the facility page. */

@@ -1,0 +1,1 @@
+/** Adds pasting and opening files to the calculators that take them. */

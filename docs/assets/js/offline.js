@@ -1,0 +1,1 @@
+/** Offline use, and news of a later version. */
