@@ -9,10 +9,12 @@ from math import fsum
 from .amounts import Kind
 from .calculator import Calculator, get_calculator
 from .catalogue import Catalogue
-from .errors import InputError
+from .errors import InputError, shorten, suggestion
 from .facility import Facility, Source, source_place
+from .fields import Choice
 from .inputs import Inputs
 from .numbers import denoise
+from .reading import is_blank, read_form
 from .results import Notice, Origin, Result
 from .text import Text
 from .totals import Contribution, Total, total_of
@@ -51,13 +53,34 @@ def calculate_source(index: int, source: Source, catalogue: Catalogue) -> Calcul
     try:
         calculator = get_calculator(source.calculator)
         place = "inputs"
-        return Calculation(source, calculator, *calculator.calculate(source.inputs, catalogue))
+        values = _read_draft(calculator, source, catalogue) if source.draft else source.inputs
+        return Calculation(source, calculator, *calculator.calculate(values, catalogue))
     except InputError as error:
         raise error.within("sources", index, place, where=source_place(index, source.name)) from None
 
 
+def _read_draft(calculator: Calculator, source: Source, catalogue: Catalogue) -> dict[str, object]:
+    """Read text as its form would, except that an option that is not on offer is a fault, never the default."""
+    inputs = read_form(calculator.fields, source.inputs, catalogue)
+    for entry in inputs.walk():
+        withdrawn = isinstance(entry.field, Choice) and entry.applies and not entry.given and not is_blank(entry.raw)
+        if entry.error or withdrawn:
+            text = Text("Sin terminar. {label}: {fault}", "Amaitu gabe. {label}: {fault}")
+            fault = entry.error or Text("Elige una opción.", "Hautatu aukera bat.")
+            raise InputError(text.fill(label=entry.field.label, fault=fault), entry.path)
+    return inputs.to_json()
+
+
+def check_sector(facility: Facility, catalogue: Catalogue) -> None:
+    if facility.sector and facility.sector not in catalogue.sectors:
+        text = Text("«{given}» no es un sector. {hint}", "«{given}» ez da sektore bat. {hint}")
+        hint = suggestion(facility.sector, catalogue.sectors)
+        raise InputError(text.fill(given=shorten(facility.sector), hint=hint), ("facility", "sector"))
+
+
 def declare(facility: Facility, catalogue: Catalogue) -> Declaration:
     """Calculate every source and total them. Raises InputError, naming the source and field at fault."""
+    check_sector(facility, catalogue)
     calculations = [calculate_source(index, source, catalogue) for index, source in enumerate(facility.sources)]
     return combine(facility, calculations, catalogue)
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from os import PathLike
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .catalogue import DEFAULT_REGIME, REGIMES, Regime
 from .errors import InputError, shorten, suggestion
@@ -13,11 +13,18 @@ from .files import check_size, read_bytes
 from .reading import NOT_A_LIST, check_fields, read_line
 from .text import Text
 
+if TYPE_CHECKING:
+    from .snapshot import Snapshot
+
+# Every chapter's first result imports this module, so the readers of its rarer parts are imported where they are used.
+
 FORMAT = 1
 MAX_BYTES = 50_000_000
 MAX_SOURCES = 20_000
 MAX_DEPTH = 20
 MAX_NAME = 500
+MAX_NOTE = 5000
+FIRST_YEAR, LAST_YEAR = 1900, 2200
 
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _MISSING = Text("Falta este campo.", "Eremu hau falta da.")
@@ -29,6 +36,10 @@ class Source:
     inputs: Mapping[str, Any]
     name: str = ""
     point: str = ""
+    note: str = ""
+    method_code: str = ""
+    draft: bool = False
+    """True when `inputs` holds a form's text as it was typed, which may be unfinished."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +48,26 @@ class Facility:
     name: str = ""
     year: int | None = None
     regime: Regime = DEFAULT_REGIME
+    sector: str = ""
+    record: "Snapshot | None" = None
+
+    def to_json(self) -> dict[str, Any]:
+        """The content of its file."""
+        about = _filled(name=self.name, year=self.year, sector=self.sector)
+        sources = [
+            {
+                **_filled(name=s.name, point=s.point, method_code=s.method_code, note=s.note, draft=s.draft),
+                "calculator": s.calculator,
+                "inputs": s.inputs,
+            }
+            for s in self.sources
+        ]
+        record = _filled(record=self.record and self.record.to_json())
+        return {"format": FORMAT, "facility": about, "regime": self.regime, "sources": sources, **record}
+
+
+def _filled(**fields: object) -> dict[str, object]:
+    return {name: value for name, value in fields.items() if value}
 
 
 def source_place(index: int, name: object) -> Text:
@@ -108,13 +139,25 @@ def read_facility(data: object) -> Facility:
             )
         )
     _check_format(data.get("format"))
-    check_fields(data, ("$schema", "format", "facility", "regime", "sources"))
+    check_fields(data, ("$schema", "format", "facility", "regime", "sources", "record"))
     try:
-        about = check_fields(_or(data.get("facility"), {}), ("name", "year"))
-        name, year = _line(about, "name"), _year(about.get("year"))
+        about = check_fields(_or(data.get("facility"), {}), ("name", "year", "sector"))
+        name, year, sector = _line(about, "name"), _year(about.get("year")), _line(about, "sector").strip()
     except InputError as error:
         raise error.within("facility") from None
-    return Facility(_sources(data.get("sources")), name, year, read_regime(data.get("regime")))
+    sources, regime = _sources(data.get("sources")), read_regime(data.get("regime"))
+    return Facility(sources, name, year, regime, sector, _record(data.get("record")))
+
+
+def _record(given: object) -> "Snapshot | None":
+    if given is None:
+        return None
+    from .snapshot import read_snapshot
+
+    try:
+        return read_snapshot(given)
+    except InputError as error:
+        raise error.within("record") from None
 
 
 def _or(value: object, default: object) -> object:
@@ -136,8 +179,10 @@ def _check_format(version: object) -> None:
 
 
 def _line(data: Mapping[str, Any], name: str, longest: int = MAX_NAME) -> str:
+    if data.get(name) is None:
+        return ""
     try:
-        return read_line(_or(data.get(name), ""), longest)
+        return read_line(data[name], longest)
     except InputError as error:
         raise error.within(name) from None
 
@@ -147,7 +192,7 @@ def _year(year: object) -> int | None:
         return None
     if isinstance(year, str) and re.fullmatch(r"[0-9]{4}", year.strip()):
         year = int(year)
-    if not isinstance(year, int | float) or not 1900 <= year <= 2200 or year != int(year):
+    if not isinstance(year, int | float) or not FIRST_YEAR <= year <= LAST_YEAR or year != int(year):
         raise InputError(Text("Debe ser un año entre 1900 y 2200.", "1900etik 2200era arteko urtea behar da."), "year")
     return int(year)
 
@@ -180,8 +225,16 @@ def _sources(listed: object) -> tuple[Source, ...]:
 
 
 def _source(given: object) -> Source:
-    data = check_fields(given, ("name", "point", "calculator", "inputs"))
+    data = check_fields(given, ("name", "point", "calculator", "inputs", "note", "method_code", "draft"))
     for required in ("calculator", "inputs"):
         if data.get(required) is None:
             raise InputError(_MISSING, required)
-    return Source(_line(data, "calculator"), data["inputs"], _line(data, "name"), _line(data, "point"))
+    draft = _or(data.get("draft"), False)
+    if not isinstance(draft, bool):
+        raise InputError(Text("Se esperaba `true` o `false`.", "`true` edo `false` espero zen."), "draft")
+    if code := _line(data, "method_code"):
+        from .method_codes import read_method_code
+
+        code = read_method_code(code)
+    name, point, note = _line(data, "name"), _line(data, "point"), _line(data, "note", MAX_NOTE)
+    return Source(_line(data, "calculator").strip(), data["inputs"], name, point, note, code, draft)
