@@ -26,6 +26,7 @@ theme:
 
 extra_css:
   - assets/css/theme.css
+  - assets/css/header.css
   - assets/css/tables.css
   - assets/css/calculator.css
   - assets/css/drawings.css
@@ -43,6 +44,7 @@ watch: [factors]
 exclude_docs: |
   /maintainers/
   /examples/*.yaml
+  /glossary.yaml
 
 validation:
   links: {anchors: warn, unrecognized_links: warn, absolute_links: warn}

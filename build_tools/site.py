@@ -11,6 +11,7 @@ from . import facility_schema, offline, publishing
 from .catalogue import project_catalogue
 from .examples import example_data, example_names
 from .runtime.bundle import build_runtime
+from .search import write_search
 
 
 def language_root(lang: Lang) -> str:
@@ -36,6 +37,7 @@ class Site:
         for name, content in self.files():
             (out / name).parent.mkdir(parents=True, exist_ok=True)
             (out / name).write_bytes(content)
+        write_search(out, self.catalogue)
         facility_schema.finish(self, out)
         publishing.finish(self, out)
         # Last, since it lists every file.

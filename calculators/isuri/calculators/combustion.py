@@ -11,13 +11,13 @@ from ..worksheet import Worksheet
 from ._biomass import biomass_factor_field, emit_biomass_co2
 from ._fuel_energy import ENERGY_FIELDS, fuel_mass, metal_table, net_energy
 
-_EQUIPMENT = {
+EQUIPMENT = {
     "boiler": Text("Caldera o quemador", "Galdara edo erregailua"),
     "turbine": Text("Turbina de gas", "Gas-turbina"),
     "engine": Text("Motor estacionario", "Motor geldikorra"),
     "dryer": Text("Secadero", "Lehorgailua"),
 }
-_FUELS = {
+FUELS = {
     "natural-gas": Text("Gas natural", "Gas naturala"),
     "fuel-oil": Text("Fuelóleo", "Fuel-olioa"),
     "gas-oil": Text("Gasóleo C", "C gasolioa"),
@@ -110,9 +110,9 @@ CALCULATOR = Calculator(
     title=Text("Combustión", "Errekuntza"),
     fields=(
         Choice("guide", Text("Guía", "Gida"), _guides),
-        Choice("equipment", Text("Equipo", "Ekipoa"), lambda inputs: _offered(_EQUIPMENT, "equipment", _rows(inputs))),
+        Choice("equipment", Text("Equipo", "Ekipoa"), lambda inputs: _offered(EQUIPMENT, "equipment", _rows(inputs))),
         Choice(
-            "fuel", Text("Combustible", "Erregaia"), lambda inputs: _offered(_FUELS, "fuel", _rows(inputs, "equipment"))
+            "fuel", Text("Combustible", "Erregaia"), lambda inputs: _offered(FUELS, "fuel", _rows(inputs, "equipment"))
         ),
         Choice(
             "variant",

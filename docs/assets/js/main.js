@@ -4,3 +4,6 @@ import "./calculator.js";
 import "./facility/start.js";
 import "./imports/start.js";
 import "./offline.js";
+import "./header.js";
+import "./search/box.js";
+import "./table-filter.js";

@@ -1,0 +1,28 @@
+/** The theme opens its menu and its search with labels, which no keyboard reaches. This makes buttons of them. */
+
+for (const label of document.querySelectorAll("label[data-opens]")) {
+  const toggle = label.control;
+  const opener = Object.assign(document.createElement("button"), { type: "button", className: "header-opener" });
+  opener.setAttribute("aria-label", label.dataset.opens);
+  opener.append(...label.childNodes);
+  label.append(opener);
+  opener.addEventListener("click", () => toggle.click());
+  toggle.addEventListener("change", () => opener.setAttribute("aria-expanded", String(toggle.checked)));
+  opener.setAttribute("aria-expanded", "false");
+}
+
+const drawer = document.getElementById("__drawer");
+const menuButton = document.querySelector("label[for=__drawer] .header-opener");
+
+drawer.addEventListener("change", () => {
+  // The menu slides in, and takes no focus until it is visible.
+  const here = ".md-sidebar--primary a.md-nav__link--active, .md-sidebar--primary a.md-nav__link";
+  if (drawer.checked) setTimeout(() => [...document.querySelectorAll(here)].find((link) => link.checkVisibility({ visibilityProperty: true }))?.focus(), 300);
+});
+
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape" && drawer.checked) {
+    drawer.click();
+    menuButton.focus();
+  }
+});

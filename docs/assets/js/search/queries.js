@@ -1,0 +1,48 @@
+/** What to ask the index for, given what was typed. */
+
+import { fold } from "../fold.js";
+
+/** @typedef {{typed: string[], use: string[]}} SynonymGroup */
+
+const MOST_VARIANTS = 6;
+const SHORTEST_STEM = 4;
+
+/** Basque case endings, longest first. The index matches by prefix, so a bare stem finds every other case. */
+const BASQUE_ENDING =
+  /(?:(?:ar|)entza(?:t|ko)|(?:ar|)ekin|(?:ar|)en(?:a|ak|)|e?ta(?:rako|tik|ko|ra|n)|e?(?:rako|tik|ko|ra)|a?ri|rik|[ae]k|[ae]?z|ei|[ae]n|a)$/;
+
+/**
+ * The query itself, then its other spellings. Their results are merged.
+ * @param {string} typed
+ * @param {SynonymGroup[]} synonyms
+ * @param {"es" | "eu"} lang
+ * @returns {string[]}
+ */
+export function variants(typed, synonyms, lang) {
+  const query = typed.normalize("NFKC").trim().replace(/\s+/g, " ");
+  const pairs = query.match(/^\d\d(?:[ .-]?\d\d){2,}$/) && query.match(/\d\d/g);
+  // A code's pairs of digits are everywhere. Only their sequence means something.
+  if (pairs) return [`"${pairs.join(" ")}"`, ...(query.includes(" ") ? [] : [query])];
+  if (query.startsWith('"')) return [query];
+
+  const folded = ` ${fold(query)} `;
+  const found = new Set();
+  for (const group of synonyms) {
+    const word = group.typed.map(fold).find((name) => folded.includes(` ${name} `));
+    for (const other of word ? group.use : []) found.add(folded.replace(` ${word} `, ` ${fold(other)} `).trim());
+  }
+  found.add(folded.trim());
+  // "freon-12", "freon12" and "freon 12" are one name.
+  found.add(folded.trim().replace(/(\p{L}{4,})-?(\d)/gu, "$1 $2"));
+  if (lang === "eu") found.add(folded.trim().split(" ").map(basqueStem).join(" "));
+  return [...found].slice(0, MOST_VARIANTS);
+}
+
+/**
+ * @param {string} word
+ * @returns {string}
+ */
+function basqueStem(word) {
+  const stem = word.replace(BASQUE_ENDING, "");
+  return stem.length >= SHORTEST_STEM ? stem : word;
+}
