@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 from isuri.view.html import tag
 
 _VOID = frozenset({"input", "br", "hr", "img", "meta", "link", "source", "wbr", "col"})
-_UNREAD = frozenset({"math", "svg", "script", "noscript", "button", "select", "thead"})
+_UNREAD = frozenset({"math", "svg", "script", "noscript", "button", "select"})
 _INLINE = frozenset({"a", "abbr", "b", "cite", "code", "em", "i", "q", "strong", "sub", "sup"})
 _WEIGHTS = {"h1": 10, "h2": 5, "h3": 4, "tr": 2}
 

@@ -7,6 +7,9 @@ import { fold } from "../fold.js";
 const MOST_VARIANTS = 6;
 const SHORTEST_STEM = 4;
 
+/** As prefixes, these would match half the site. */
+const LINKING_WORDS = new Set("a al con de del el en la las los o para por un una y da edo eta".split(" "));
+
 /** Basque case endings, longest first. The index matches by prefix, so a bare stem finds every other case. */
 const BASQUE_ENDING =
   /(?:(?:ar|)entza(?:t|ko)|(?:ar|)ekin|(?:ar|)en(?:a|ak|)|e?ta(?:rako|tik|ko|ra|n)|e?(?:rako|tik|ko|ra)|a?ri|rik|[ae]k|[ae]?z|ei|[ae]n|a)$/;
@@ -35,7 +38,15 @@ export function variants(typed, synonyms, lang) {
   // "freon-12", "freon12" and "freon 12" are one name.
   found.add(folded.trim().replace(/(\p{L}{4,})-?(\d)/gu, "$1 $2"));
   if (lang === "eu") found.add(folded.trim().split(" ").map(basqueStem).join(" "));
-  return [...found].slice(0, MOST_VARIANTS);
+  return [...new Set([...found].map(withoutLinkingWords))].slice(0, MOST_VARIANTS);
+}
+
+/**
+ * @param {string} query
+ * @returns {string}
+ */
+function withoutLinkingWords(query) {
+  return query.split(" ").filter((word) => !LINKING_WORDS.has(word)).join(" ") || query;
 }
 
 /**
