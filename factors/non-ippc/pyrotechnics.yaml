@@ -1,0 +1,23 @@
+title: {es: Metales de los productos pirotécnicos, eu: Produktu piroteknikoen metalak}
+source: {section: "4.3", table: "8"}
+heading: {es: Actividad, eu: Jarduera}
+method: E
+activities:
+  product: {unit: t, label: {es: Producto pirotécnico, eu: Produktu piroteknikoa}}
+columns:
+  Pb: {unit: kg/t}
+  Cu: {unit: kg/t}
+  Cr: {unit: kg/t}
+  As: {unit: g/t}
+  Cd: {unit: g/t}
+rows:
+  - {id: product, label: {es: Pirotecnia, eu: Piroteknia}, cells: {Pb: 0.6667, Cu: 0.4444, Cr: 0.01556, As: 1.333, Cd: 0.667}}
+notes:
+  unknown-origin:
+    es: Son valores daneses de origen desconocido, y la guía pide cautela con ellos. Por eso llevan el código E.
+    eu: Jatorri ezezaguneko balio daniarrak dira, eta gidak zuhurtzia eskatzen du. Horregatik dute Z (E) kodea.
+    warn: true
+  use:
+    es: Vienen de un estudio sobre el uso de la pirotecnia. La guía no encontró ningún factor para su fabricación.
+    eu: Pirotekniaren erabilerari buruzko azterlan batetik datoz. Gidak ez zuen fabrikaziorako faktorerik aurkitu.
+    warn: true

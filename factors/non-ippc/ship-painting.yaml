@@ -1,0 +1,44 @@
+title: {es: Pintado de buques, eu: Ontziak pintatzea}
+source: {section: 8.2–8.3, table: "19"}
+heading: {es: Caso, eu: Kasua}
+alternatives: true
+activities:
+  paint: {unit: kg, label: {es: Pintura consumida, eu: Kontsumitutako pintura}}
+  area: {unit: m2, label: {es: Superficie pintada, eu: Pintatutako azalera}}
+columns:
+  NMVOC: {}
+rows:
+  - group: {es: Por pintura, eu: Pinturaren arabera}
+  - id: uncontrolled
+    label: {es: Sin control, eu: Kontrolik gabe}
+    notes: [origin]
+    cells: {NMVOC: {value: 750, unit: g/kg, quality: C, notes: [too-high]}}
+  - id: improved
+    label: {es: Con mejor transferencia y formulación, eu: Transferentzia eta formulazio hobearekin}
+    controlled: true
+    notes: [origin]
+    cells: {NMVOC: {value: 338, unit: g/kg, quality: E}}
+  - group: {es: Por superficie, eu: Azaleraren arabera}
+  - id: area-medium-ships
+    label: {es: "Buques medianos, pintura con un 30–40 % de disolvente", eu: "Ontzi ertainak, % 30–40 disolbatzaile duen pintura"}
+    notes: [from-text]
+    cells: {NMVOC: {value: 150, unit: g/m2, method: E}}
+  - id: area-germany
+    label: {es: "Alemania, pintura con un 20–25 % de disolvente", eu: "Alemania, % 20–25 disolbatzaile duen pintura"}
+    notes: [from-text]
+    cells: {NMVOC: {value: 100, unit: g/m2, method: E}}
+notes:
+  origin:
+    es: De Corinair (aplicación de pintura). El documento de referencia de la EPA los repite.
+    eu: Corinairretik (pintura aplikatzea). EPAren erreferentziazko dokumentuak errepikatu egiten ditu.
+  from-text:
+    es: Las cifras por superficie no están en la tabla 19. El texto de la guía las da como aproximadas, y para todos los COV. Por eso llevan el código E.
+    eu: Azaleraren araberako zifrak ez daude 19. taulan. Gidako testuak gutxi gorabeherako gisa ematen ditu, eta KOL guztietarako. Horregatik dute Z (E) kodea.
+    warn: true
+corrections:
+  too-high:
+    status: doubtful
+    printed: 750 g/kg
+    text:
+      es: El factor sin control es más o menos el doble del 30–40 % de disolvente que la propia guía atribuye a la pintura naval. Se usa como está impreso. Compáralo con el cálculo por superficie o con un plan de gestión de disolventes.
+      eu: Kontrolik gabeko faktorea gidak berak ontzi-pinturari egozten dion % 30–40ko disolbatzailearen bikoitza da, gutxi gorabehera. Inprimatuta dagoen bezala erabili da. Alderatu azaleraren araberako kalkuluarekin edo disolbatzaileak kudeatzeko plan batekin.

@@ -1,0 +1,24 @@
+title: {es: Madera tratada con protector en disolvente orgánico, eu: Disolbatzaile organikodun babesgarriz tratatutako zura}
+source: {section: "7.3", table: "16"}
+heading: {es: Control, eu: Kontrola}
+unit: g/kg
+activities:
+  solvent: {unit: kg, label: {es: Disolvente consumido, eu: Kontsumitutako disolbatzailea}}
+columns:
+  NMVOC: {}
+rows:
+  - {id: uncontrolled, label: {es: Sin control, eu: Kontrolik gabe}, quality: C, cells: {NMVOC: 900}}
+  - {id: managed, label: {es: Con PGD, eu: PGDarekin}, quality: D, controlled: true, notes: [pgd], cells: {NMVOC: 855}}
+  - {id: enclosed, label: {es: Con PGD y confinamiento, eu: PGDarekin eta konfinatuta}, quality: D, controlled: true, notes: [pgd], cells: {NMVOC: 280}}
+notes:
+  pgd:
+    es: La guía no explica la sigla PGD. Aquí se lee como plan de gestión de disolventes.
+    eu: Gidak ez du PGD sigla azaltzen. Hemen disolbatzaileak kudeatzeko plan gisa irakurri da.
+  origin: {es: De Corinair., eu: Corinairretik.}
+corrections:
+  basis:
+    status: doubtful
+    printed: g/kg disolvente
+    text:
+      es: El factor sin control coincide con el 90 % de disolvente que lleva el protector, así que la tabla podría ir por kilo de protector. Se usa como está impresa, por kilo de disolvente.
+      eu: Kontrolik gabeko faktorea bat dator babesgarriak duen % 90eko disolbatzailearekin; beraz, baliteke taula babesgarri kiloko izatea. Inprimatuta dagoen bezala erabili da, disolbatzaile kiloko.

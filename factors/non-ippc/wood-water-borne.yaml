@@ -1,0 +1,12 @@
+title: {es: Madera tratada con protector al agua, eu: Ur-oinarriko babesgarriz tratatutako zura}
+source: {section: "7.3", table: "17"}
+heading: {es: Control, eu: Kontrola}
+unit: g/kg
+activities:
+  product: {unit: kg, label: {es: Producto consumido, eu: Kontsumitutako produktua}}
+columns:
+  NMVOC: {}
+rows:
+  - {id: uncontrolled, label: {es: Sin control, eu: Kontrolik gabe}, quality: C, cells: {NMVOC: 0}}
+notes:
+  origin: {es: De Corinair., eu: Corinairretik.}
