@@ -4,3 +4,55 @@ title: Guía EPER Aire, metalurgia no férrea
 credit:
   es: Fundación Labein para IHOBE, junio de 2005. En castellano.
   eu: Labein Fundazioak IHOBErentzat egina, 2005eko ekaina. Gaztelaniaz.
+sectors:
+  copper:
+    label: {es: Cobre secundario (2.5.a), eu: Bigarren mailako kobrea (2.5.a)}
+    expected: [PM10, HCl, HF, PCDD-F, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, SF6, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+  copper-products:
+    label: {es: Semitransformados de cobre (2.5.b), eu: Kobrezko erdi-transformatuak (2.5.b)}
+    expected: [PM10, HCl, HF, PCDD-F, PAH-EPER, HCB, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+  aluminium:
+    label: {es: Aluminio secundario (2.5.a), eu: Bigarren mailako aluminioa (2.5.a)}
+    expected: [PM10, HCl, HF, PCDD-F, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, SF6, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+  aluminium-products:
+    label: {es: Transformados de aluminio (2.5.b), eu: Aluminiozko transformatuak (2.5.b)}
+    expected: [PM10, HCl, HF, PCDD-F, PAH-EPER, HCB, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+  zinc:
+    label: {es: Zinc secundario (2.5.a), eu: Bigarren mailako zinka (2.5.a)}
+    expected: [PM10, HCl, HF, PCDD-F, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, SF6, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+corrections:
+  solvent-equations:
+    status: confirmed
+    section: "5"
+    printed: {es: "Las ecuaciones están en la figura 12, que falta en el texto consultado", eu: "Ekuazioak 12. irudian daude, eta irudia falta da erabilitako testuan"}
+    text:
+      es: Las ecuaciones del balance son las del anexo IV del Real Decreto 117/2003. Su emisión total, E, incluye lo que va al agua, al suelo y al producto; por eso al aire se declara E menos O2, O3 y O9.
+      eu: Balantzearen ekuazioak 117/2003 Errege Dekretuaren IV. eranskinekoak dira. Hango guztizko emisioak, E, uretara, lurzorura eta produktura doana ere hartzen du; horregatik, airerako E ken O2, O3 eta O9 aitortzen da.
+  metal-fraction:
+    status: confirmed
+    section: "6"
+    printed: {es: Metal = polvo × % de metal, eu: Metala = hautsa × metalaren ehunekoa}
+    text:
+      es: El polvo se multiplica por la fracción en masa del metal, en kg por kg, y no por el porcentaje. Un 12 % es 0,12.
+      eu: Hautsa metalaren masa-frakzioarekin biderkatzen da, kg/kg unitatean, eta ez ehunekoarekin. % 12 bada, 0,12 erabiltzen da.
+  mass-flow-unit:
+    status: confirmed
+    section: "6"
+    printed: {es: M (kg/año) × horas, eu: M (kg/urte) × orduak}
+    text:
+      es: El caudal másico que se multiplica por las horas está en kg/h, como lo define la propia guía una línea antes.
+      eu: Orduekin biderkatzen den masa-emaria kg/h unitatean dago, gidak berak lerro bat lehenago definitzen duen bezala.
+  combustion-section:
+    status: confirmed
+    section: {es: apartados 2.3 y 3.3, eu: 2.3 eta 3.3 atalak}
+    printed: {es: Factores del apartado 5, eu: 5. ataleko faktoreak}
+    text:
+      es: Los factores de la combustión auxiliar están al final del apartado 6 de la guía. El 5 trata de disolventes.
+      eu: Errekuntza osagarriaren faktoreak gidaren 6. atalaren amaieran daude. 5. atala disolbatzaileei buruzkoa da.
+  steel:
+    status: confirmed
+    section: "3.3"
+    printed: {es: Por tonelada de acero producido, eu: Ekoitzitako altzairu tonako}
+    text:
+      es: Los factores de este capítulo son por tonelada de aluminio, como dicen sus tablas.
+      eu: Kapitulu honetako faktoreak aluminio tonako dira, haren taulek dioten bezala.
