@@ -1,0 +1,22 @@
+title: {es: Dioxinas y furanos de la fusión de aluminio, eu: Aluminioa urtzean sortutako dioxinak eta furanoak}
+source: {section: "3.3"}
+heading: {es: Proceso y depuración, eu: Prozesua eta arazketa}
+unit: ug/kg
+activities:
+  dust: {unit: kg, label: {es: Polvo emitido por la chimenea, eu: Tximiniatik isuritako hautsa}}
+columns:
+  PCDD-F: {}
+rows:
+  - id: melting
+    label: {es: Fusión con postcombustión y filtro de mangas o cerámico, eu: "Urtzea, postkonbustioarekin eta mahuka-iragazkiarekin edo iragazki zeramikoarekin"}
+    controlled: true
+    cells: {PCDD-F: {low: 3, high: 10, typical: 5, notes: [emitted, teq]}}
+notes:
+  emitted:
+    es: El factor de dioxinas se midió en el polvo que recoge el filtro, y la guía supone que el emitido lleva lo mismo. Multiplícalo por el polvo emitido, nunca por el recogido.
+    eu: Dioxinen faktorea iragazkiak biltzen duen hautsean neurtu zen, eta gidak suposatzen du isuritakoak beste hainbeste duela. Biderkatu isuritako hautsarekin, inoiz ez bildutakoarekin.
+    warn: true
+  teq:
+    es: La guía no dice que este factor esté en equivalentes tóxicos (TEQ), y el umbral sí lo está. Si es masa total de dioxinas, el resultado exagera los TEQ.
+    eu: Gidak ez du esaten faktore hau baliokide toxikotan (TEQ) dagoenik, eta atalasea hala dago. Dioxinen masa osoa bada, emaitzak TEQ balioa puzten du.
+    warn: true

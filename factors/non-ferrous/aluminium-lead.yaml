@@ -1,0 +1,10 @@
+title: {es: Plomo de los hornos de aluminio, eu: Aluminio-labeetako beruna}
+source: {section: "3.3", table: "8"}
+heading: {es: Horno y depuración, eu: Labea eta arazketa}
+unit: kg/t
+activities:
+  aluminium: {unit: t, label: {es: Aluminio procesado, eu: Prozesatutako aluminioa}}
+columns:
+  Pb: {}
+rows:
+  - {id: reverberatory-filter, label: {es: Reverbero con filtro de mangas, eu: "Erreberbero-labea, mahuka-iragazkiarekin"}, controlled: true, cells: {Pb: 7e-4}}
