@@ -38,6 +38,8 @@ class Field:
     when: "Callable[[Inputs], bool] | None" = None
     """The field applies only when this holds. Otherwise the form hides it."""
     section: Section | None = None
+    label_now: "Callable[[Inputs], Text | None] | None" = None
+    """Another label, where earlier fields change what this one means."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,8 @@ class Number(Field):
     positive: bool = False
     """Zero is refused too."""
     whole: bool = False
+    may_be_below: bool = False
+    """A result below a detection limit, such as `<0,5`, is accepted. The value is then that limit."""
     default: "float | str | Callable[[Inputs], Cell | float | None] | None" = None
     """Used when the field is left empty. A string is the id of a catalogue cell."""
 

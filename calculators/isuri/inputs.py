@@ -8,6 +8,7 @@ from typing import Any
 from .catalogue import Catalogue
 from .errors import InputError, Path
 from .fields import Field, Options
+from .numbers import format_below
 from .tables import Cell
 from .text import Text
 from .units import Quantity
@@ -30,6 +31,8 @@ class Entry:
     rows: list["Inputs"] = dataclasses.field(default_factory=list)
     echo: Text | None = None
     error: Text | None = None
+    below: bool = False
+    """The value is a detection limit, and the result was below it."""
 
 
 class Inputs:
@@ -60,6 +63,10 @@ class Inputs:
         if not isinstance(value, float):
             raise LookupError(f"{name} has no number; ask has() first")
         return value
+
+    def below(self, name: str) -> bool:
+        """Whether the number is a detection limit that the result did not reach."""
+        return self.entry(name).below
 
     def quantity(self, name: str) -> Quantity | Cell:
         """A number with its unit, for a step. A default from the catalogue comes as its cell, to be linked."""
@@ -97,8 +104,11 @@ class Inputs:
     def to_json(self) -> dict[str, Any]:
         """What the user gave, as a facility file holds it."""
         given = (entry for entry in self.entries.values() if entry.given)
-        return {e.field.name: [row.to_json() for row in e.rows] if e.rows else _plain(e.value) for e in given}
+        return {e.field.name: [row.to_json() for row in e.rows] if e.rows else _plain(e) for e in given}
 
 
-def _plain(value: float | str | bool | None) -> float | str | bool | None:
+def _plain(entry: Entry) -> float | str | bool | None:
+    value = entry.value
+    if entry.below and isinstance(value, float):
+        return format_below(value)
     return int(value) if isinstance(value, float) and value.is_integer() else value

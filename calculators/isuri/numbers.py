@@ -128,3 +128,13 @@ def format_editable(value: float) -> str:
     ('17500', '0,03')
     """
     return repr(float(value)).removesuffix(".0").replace(".", ",")
+
+
+def format_below(limit: float) -> str:
+    """Write a result below a detection limit, so that it can be read in one way only.
+
+    >>> format_below(0.5), format_below(1.234)
+    ('<0,5', '<1,2340')
+    """
+    digits, e, exponent = format_editable(limit).partition("e")
+    return f"<{digits}{'0' if read_number(digits).ambiguous else ''}{e}{exponent}"

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from .catalogue import Catalogue
@@ -64,7 +65,10 @@ def _read(fields: Sequence[Field], given: object, inputs: Inputs, *, typed: bool
     except InputError as error:
         raise error.within(*inputs.path) from None
     for field in fields:
-        entry = Entry(field, (*inputs.path, field.name), values.get(field.name))
+        label = field.label_now(inputs) if field.label_now else None
+        entry = Entry(
+            replace(field, label=label) if label else field, (*inputs.path, field.name), values.get(field.name)
+        )
         entry.applies = field.when is None or field.when(inputs)
         if entry.applies:
             entry.required = not _resolve(field.optional, inputs)
@@ -111,7 +115,10 @@ def _read_number(entry: Entry, field: Number, inputs: Inputs, *, typed: bool) ->
         if entry.default is not None:
             entry.value = float(entry.default.value if isinstance(entry.default, Cell) else entry.default)
         return
-    value, doubt = _number(entry.raw, typed=typed)
+    raw = entry.raw
+    if field.may_be_below and isinstance(raw, str) and raw.lstrip().startswith(("<", "≤")):
+        raw, entry.below = raw.lstrip()[1:], True
+    value, doubt = _number(raw, typed=typed)
     if doubt:
         entry.echo = _ECHOES[doubt].fill(n=format_editable(value))
     _check_bounds(value, field, entry.unit)

@@ -72,8 +72,8 @@ MEASURED_FIELDS: tuple[Field, ...] = (
 )
 
 
-def emit_measured(inputs: Inputs, amount: Amount, hours: float, sheet: Worksheet) -> None:
-    measured = Emission(inputs.text("pollutant"), amount, "M", origin=Origin.MEASUREMENT, hours=hours)
+def emit_measured(inputs: Inputs, amount: Amount, hours: float, sheet: Worksheet, method: Method = "M") -> None:
+    measured = Emission(inputs.text("pollutant"), amount, method, origin=Origin.MEASUREMENT, hours=hours)
     if measured.pollutant == "CO2":
         _emit_carbon_dioxide(inputs, measured, sheet)
     elif measured.pollutant == "NMVOC" and not inputs.flag("as_compound"):
@@ -101,7 +101,7 @@ def _emit_pm10(inputs: Inputs, dust: Emission, sheet: Worksheet) -> None:
         return
     assumed = inputs.text("pm10_basis") == _ASSUMED
     share = inputs.quantity("pm10_share") if assumed else _shares(inputs)[inputs.text("pm10_basis")]
-    method: Method = "E" if assumed else "C"
+    method: Method = "E" if assumed or dust.method == "E" else "C"
     sheet.emit(_scaled(Text.same("PM10"), replace(dust, pollutant="PM10", method=method), share, sheet))
 
 

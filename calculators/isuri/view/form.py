@@ -40,7 +40,7 @@ def _section(section: Section | None, entries: list[Entry], view: View, uid: str
         return grid
     if not section.folded:
         return tag("fieldset", tag("legend", view.say(section.title)), grid, class_="form-section")
-    in_use = any(entry.error or (entry.given and entry.value != entry.default) for entry in entries)
+    in_use = any(entry.error or entry.rows or (entry.given and entry.value != entry.default) for entry in entries)
     summary = tag("summary", view.say(section.title))
     return tag("details", summary, grid, class_="fold", open=in_use, id=f"{_id(entries[0], uid)}-fold")
 
@@ -106,7 +106,8 @@ def _box(entry: Entry, common: dict[str, Attribute]) -> Html:
         "input",
         type="text",
         value="" if shown is None else str(shown),
-        inputmode="decimal" if isinstance(entry.field, Number) else None,
+        # A phone's number pad has no `<`.
+        inputmode="decimal" if isinstance(entry.field, Number) and not entry.field.may_be_below else None,
         spellcheck="false",
         aria_required="true" if entry.required and entry.default is None else None,
         **common,
