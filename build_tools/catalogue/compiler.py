@@ -2,6 +2,8 @@
 
 import hashlib
 import json
+import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from isuri.catalogue import Catalogue
@@ -40,6 +42,7 @@ def compile_catalogue(factors: Path) -> Json:
 
     known = Catalogue(data)
     faults = [f"{path.relative_to(factors.parent).as_posix()}:1: name it .yaml" for path in factors.rglob("*.yml")]
+    faults += _misplaced(factors)
     for folder in (*data["guides"], COMMON):
         for path in sorted((factors / folder).glob("*.yaml")):
             if path.name not in _NOT_TABLES:
@@ -51,6 +54,16 @@ def compile_catalogue(factors: Path) -> Json:
         raise ProjectError("\n".join(faults))
     data["version"] = hashlib.sha256(json.dumps(data).encode()).hexdigest()[:12]
     return data
+
+
+def _misplaced(factors: Path) -> Iterator[str]:
+    """Files that would be passed over, or whose name cannot be an id."""
+    for path in sorted(factors.rglob("*.yaml")):
+        name = path.relative_to(factors.parent).as_posix()
+        if path.parent.parent != factors:
+            yield f"{name}:1: a table goes straight in a guide's folder, as factors/GUIDE/NAME.yaml"
+        elif not all(re.fullmatch(schema.ID_PATTERN, part) for part in (path.parent.name, path.stem)):
+            yield f"{name}:1: the folder's and the file's name take letters, digits, points and single hyphens"
 
 
 def _pollutants(document: Document) -> Json:

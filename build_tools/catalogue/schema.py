@@ -11,7 +11,8 @@ from isuri.methods import Method
 from ..yaml_files import Document
 
 Word = Literal["negligible", "unavailable", "not-counted"]
-Id = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9.]*(-[A-Za-z0-9.]+)*$")]
+ID_PATTERN = r"^[A-Za-z0-9][A-Za-z0-9.]*(-[A-Za-z0-9.]+)*$"
+Id = Annotated[str, Field(pattern=ID_PATTERN)]
 Words = Annotated[str, Field(min_length=1)]
 
 

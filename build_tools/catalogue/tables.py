@@ -1,11 +1,13 @@
 """Compile one table's YAML: settle what each cell inherits, and check it against the rest of the catalogue."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
 from isuri.amounts import NEGLIGIBLE, Amount, Kind
 from isuri.catalogue import Catalogue
+from isuri.errors import ProjectError
 
 from ..yaml_files import Document, Location
 from . import schema
@@ -37,6 +39,15 @@ class TableCompiler:
     def __post_init__(self) -> None:
         self.table = validate(schema.Table, self.document.data, self.document)
         self.marked: set[str] = set()
+        self.faults: list[str] = []
+
+    @contextmanager
+    def _going_on(self) -> Iterator[None]:
+        """Keep a row's or a cell's fault and go on to the next, so that one run reports them all."""
+        try:
+            yield
+        except ProjectError as fault:
+            self.faults.append(str(fault))
 
     def compile(self) -> Json:
         table = self.table
@@ -54,6 +65,8 @@ class TableCompiler:
         } | {key: compile_correction(correction, places[0]) for key, correction in table.corrections.items()}
         columns = {key: self._column(key, column) for key, column in table.columns.items()}
         rows = self._rows()
+        if self.faults:
+            raise ProjectError("\n".join(dict.fromkeys(self.faults)))
         return {
             "title": table.title.model_dump(),
             "heading": table.heading.model_dump(),
@@ -101,16 +114,17 @@ class TableCompiler:
         group = None
         for index, row in enumerate(self.table.rows):
             at = ("rows", index)
-            if row.group:
-                if row.model_fields_set != {"group"}:
-                    raise self.document.fault((*at, "group"), "a group is an item of its own, above its rows")
-                group = row.group.model_dump()
-            elif row.id is None:
-                raise self.document.fault((*at, "id"), "is missing")
-            elif row.id in rows:
-                raise self.document.fault((*at, "id"), "another row has this id")
-            else:
-                rows[row.id] = _present(group=group) | self._row(row.id, row, at)
+            with self._going_on():
+                if row.group:
+                    if row.model_fields_set != {"group"}:
+                        raise self.document.fault((*at, "group"), "a group is an item of its own, above its rows")
+                    group = row.group.model_dump()
+                elif row.id is None:
+                    raise self.document.fault((*at, "id"), "is missing")
+                elif row.id in rows:
+                    raise self.document.fault((*at, "id"), "another row has this id")
+                else:
+                    rows[row.id] = _present(group=group) | self._row(row.id, row, at)
         return list(rows.values())
 
     def _row(self, key: str, row: schema.Row, at: Location) -> Json:
@@ -122,9 +136,9 @@ class TableCompiler:
                 raise self.document.fault((*at, "cells"), f"stray '{name}': write decimals with a point, not a comma")
             self._require(name, self.table.columns, (*at, "cells", name), "column")
         cells, texts = {}, {}
-        for name, column in self.table.columns.items():
-            if name in row.cells:
-                raw, cell_at = row.cells[name], (*at, "cells", name)
+        for name in filter(row.cells.__contains__, self.table.columns):
+            raw, column, cell_at = row.cells[name], self.table.columns[name], (*at, "cells", name)
+            with self._going_on():
                 if column.type == "text":
                     both = {"es": raw, "eu": raw} if not isinstance(raw, dict) else raw
                     texts[name] = validate(schema.Both, both, self.document, cell_at).model_dump()

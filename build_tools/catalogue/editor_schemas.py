@@ -1,0 +1,29 @@
+"""The JSON Schemas that give editors completion. `python -m build_tools.catalogue.editor_schemas` renews them."""
+
+import json
+from pathlib import Path
+
+from . import schema
+
+FOLDER = Path(__file__).parent / "schemas"
+
+_MODELS: dict[str, type[schema.Model]] = {
+    "table": schema.Table,
+    "guide": schema.Guide,
+    "pollutants": schema.Pollutants,
+    "units": schema.Units,
+}
+
+
+def editor_schemas() -> dict[str, str]:
+    """Each schema's text, by its file name."""
+    dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+    return {
+        f"{name}.schema.json": json.dumps(dialect | model.model_json_schema(), ensure_ascii=False, indent=1) + "\n"
+        for name, model in _MODELS.items()
+    }
+
+
+if __name__ == "__main__":
+    for file_name, text in editor_schemas().items():
+        (FOLDER / file_name).write_text(text, encoding="utf-8")
