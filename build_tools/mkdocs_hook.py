@@ -19,11 +19,13 @@ from isuri.text import LANGUAGES
 use_build_tools()
 
 from build_tools.pages.extension import IsuriExtension, page_mark  # noqa: E402
+from build_tools.publishing import is_local  # noqa: E402
 from build_tools.runtime.archives import can_compile  # noqa: E402
 from build_tools.site import Site  # noqa: E402
 
 log = logging.getLogger("mkdocs.isuri")
 _sites: list[Site] = []
+_commands: set[str] = set()
 
 
 @contextmanager
@@ -40,10 +42,14 @@ def _language(config: MkDocsConfig) -> str:
     return str(plugin.current_language or LANGUAGES[0])
 
 
+def on_startup(command: str, **_: object) -> None:
+    _commands.add(command)
+
+
 def on_config(config: MkDocsConfig) -> None:
     if _language(config) == LANGUAGES[0] or not _sites:
         with _as_build_error():
-            _sites[:] = [Site(Path(config.config_file_path).parent)]
+            _sites[:] = [Site(Path(config.config_file_path).parent, config.site_url or "/")]
         if not can_compile():
             log.info("This is not Python 3.13, so the site ships Python sources and its calculators start slower.")
     site = _sites[0]
@@ -64,3 +70,8 @@ def on_post_build(config: MkDocsConfig) -> None:
     if _language(config) == LANGUAGES[-1] and _sites:
         with _as_build_error():
             _sites.pop().finish(Path(config.site_dir))
+        if "serve" not in _commands and is_local(config.site_url or ""):
+            log.info(
+                f"The sitemap and the 404 page take the site to be at {config.site_url or '/'}. Before publishing, "
+                "give its address: `isuri build OUT --url ADDRESS`, or set ISURI_SITE_URL."
+            )

@@ -20,10 +20,15 @@ def language_root(lang: Lang) -> str:
 
 
 class Site:
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, url: str = "/") -> None:
         self.root = root
+        self.url = url
         self.catalogue = Catalogue(project_catalogue(root))
         self.runtime = build_runtime(self.catalogue.data)
+
+    def home(self, lang: Lang) -> str:
+        """The published address of a language's home page."""
+        return self.url + language_root(lang)
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         yield from self.runtime.files.items()

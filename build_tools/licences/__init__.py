@@ -1,0 +1,68 @@
+"""The licences of all that the site ships, as one text. Texts that a package does not carry are in this folder."""
+
+from collections.abc import Iterator
+from importlib.metadata import distribution
+from pathlib import Path
+
+from ..runtime.bundle import SPREADSHEET_PACKAGES
+from ..runtime.npm import npm_package
+
+_HERE = Path(__file__).parent
+_RULE = "=" * 100
+_OPENING = """\
+LICENCIAS · LIZENTZIAK
+
+Este sitio incluye los programas siguientes, cada uno con su licencia en su idioma original.
+Las guías que adapta son del Gobierno Vasco y de IHOBE, y estas licencias no las cubren.
+
+Gune honek programa hauek dakartza, bakoitza bere lizentziarekin, jatorrizko hizkuntzan.
+Egokitzen dituen gidak Eusko Jaurlaritzarenak eta IHOBErenak dira, eta lizentzia hauek ez dituzte hartzen.
+"""
+
+
+def licences_text(root: Path) -> str:
+    parts = dict(_parts(root))
+    contents = "".join(f"- {name}\n" for name in parts)
+    return "\n".join([_OPENING, contents, *(f"{_RULE}\n{name}\n{_RULE}\n\n{text}" for name, text in parts.items())])
+
+
+def _parts(root: Path) -> Iterator[tuple[str, str]]:
+    own = _read(root / "LICENSE")
+    mit = _read(_HERE / "MIT.txt")
+    yield "Isuri", own
+    yield "Pyodide (source: https://github.com/pyodide/pyodide)", _read(_HERE / "MPL-2.0.txt")
+    incorporated = "The libraries that CPython incorporates are listed at https://docs.python.org/3.13/license.html"
+    yield (
+        "CPython, with its standard library cut to the modules used",
+        f"{incorporated}\n\n{_read(_HERE / 'Python.txt')}",
+    )
+    yield "Emscripten, in Pyodide", f"Copyright (c) 2010-2014 Emscripten authors\n\n{mit}"
+    for package in SPREADSHEET_PACKAGES:
+        yield package, _installed(package)
+    yield "Idiomorph", _read(npm_package("idiomorph") / "LICENSE")
+    yield "Pagefind", f"Copyright 2022 CloudCannon\n\n{mit}"
+    yield "Material for MkDocs", _installed("mkdocs-material")
+    bundled = (
+        "clipboard.js: Copyright Zeno Rocha\n"
+        "escape-html: Copyright 2012-2013 TJ Holowaychuk, 2015 Andreas Lubbe, 2015 Tiancheng Gu"
+    )
+    yield "clipboard.js and escape-html, in Material for MkDocs", f"{bundled}\n\n{mit}"
+    yield (
+        "focus-visible and tslib, in Material for MkDocs",
+        "focus-visible: W3C Software and Document License, https://github.com/WICG/focus-visible\n"
+        "tslib: BSD Zero Clause License, https://github.com/microsoft/tslib\n",
+    )
+    yield "Material Design Icons, by Pictogrammers, and RxJS, in Material for MkDocs", _read(_HERE / "Apache-2.0.txt")
+
+
+def _read(path: Path) -> str:
+    return path.read_text(encoding="utf-8")
+
+
+def _installed(package: str) -> str:
+    """The licence files in an installed package's metadata."""
+    files = (file for file in distribution(package).files or () if file.parts[0].endswith(".dist-info"))
+    texts = [file.read_text("utf-8") for file in sorted(files) if file.name.upper().startswith("LICEN")]
+    if not texts:
+        raise FileNotFoundError(f"{package} was installed without its licence")
+    return "\n".join(texts)
