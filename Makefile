@@ -7,16 +7,23 @@ ADDRESS ?= 127.0.0.1:8000
 # Material for MkDocs otherwise prints a notice about MkDocs 2, which this project pins out.
 export NO_MKDOCS_2_WARNING := true
 
-.PHONY: serve build test lint clean
+.PHONY: serve build check test lint bench clean
 
 serve: $(READY)
 	$(BIN)/mkdocs serve --dev-addr $(ADDRESS)
 
+# ISURI_SITE_URL=https://… gives the address that the site will be published at.
 build: $(READY)
 	$(BIN)/mkdocs build --strict
 
-test: lint build
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+check: $(READY)
+	$(BIN)/isuri check
+
+test: lint check build
+	ISURI_TEST_SITE=site $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+bench: build
+	$(BIN)/python -m tests.benchmarks
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -23,6 +23,7 @@ from .inline import fill_figures
 from .maths import to_mathml
 from .syntax import split_page
 
+MATHS = r"(?<![\\$])(\${1,2})(?!\$)(.+?)(?<!\\)\1"
 _MARK = re.compile(r"<!-- isuri-page: (\w+)/(\S+) (\d+) -->")
 
 
@@ -37,7 +38,10 @@ def render_directive(directive: Directive, page: Page) -> str:
     if directive.name.startswith("_") or find_spec(module) is None:
         raise directive.fault("there is no such directive")
     render: Callable[[Directive, Page], str] = import_module(module).render
-    return render(directive, page)
+    try:
+        return render(directive, page)
+    except LookupError as error:
+        raise directive.fault(f"it needs what the catalogue lacks: {error}") from None
 
 
 class IsuriExtension(Extension):
@@ -53,7 +57,7 @@ class IsuriExtension(Extension):
         # After white space is normalised, and before fenced code and raw HTML are put aside.
         md.preprocessors.register(_Directives(md, self), "isuri", 29)
         # After code spans, and before backslashes are taken as escapes.
-        md.inlinePatterns.register(_Maths(r"(?<![\\$])(\${1,2})(?!\$)(.+?)(?<!\\)\1", md), "isuri-maths", 185)
+        md.inlinePatterns.register(_Maths(MATHS, md), "isuri-maths", 185)
         md.treeprocessors.register(_ProseTables(md), "isuri-tables", 1)
 
 

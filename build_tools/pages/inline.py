@@ -12,7 +12,7 @@ from isuri.wording import reported_figure
 from ..examples import example_declaration
 from .context import Page
 
-_FIGURE = re.compile(r"\{\{ +(\w+) +([^{}]+?) +\}\}")
+FIGURE = re.compile(r"\{\{ +(\w+) +([^{}]+?) +\}\}")
 
 
 def fill_figures(line: str, number: int, page: Page) -> str:
@@ -22,7 +22,7 @@ def fill_figures(line: str, number: int, page: Page) -> str:
         except (LookupError, ValueError):
             raise ProjectError(f"{page.name}:{number}: {match[0]} names no cell or example figure") from None
 
-    return _FIGURE.sub(fill, line)
+    return FIGURE.sub(fill, line)
 
 
 def _figure(kind: str, names: list[str], page: Page) -> str:

@@ -8,7 +8,7 @@ from ..yaml_files import parse_yaml
 from .context import Directive
 
 _DIRECTIVE = re.compile(r"::: *([\w-]+)(.*)")
-_FENCE = re.compile(r"\s*(```|~~~)")
+FENCE = re.compile(r"\s*(```|~~~)")
 
 
 def split_page(lines: Sequence[str], name: str, first_line: int = 1) -> Iterator[tuple[int, str] | Directive]:
@@ -17,7 +17,7 @@ def split_page(lines: Sequence[str], name: str, first_line: int = 1) -> Iterator
     while index < len(lines):
         line, number = lines[index], first_line + index
         index += 1
-        fenced ^= bool(_FENCE.match(line))
+        fenced ^= bool(FENCE.match(line))
         match = None if fenced else _DIRECTIVE.fullmatch(line)
         if not match:
             yield number, line

@@ -1,0 +1,87 @@
+"""What the compiler cannot see in one cell: figures that contradict each other, and tables that no reader can find."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import combinations
+from pathlib import Path
+from typing import Any
+
+from isuri.amounts import Amount, Kind
+from isuri.catalogue import Catalogue
+from isuri.numbers import denoise
+from isuri.tables import Cell, Table
+
+from ..yaml_files import read_yaml
+from .outline import Outlines
+
+_FINEST_FIRST = ("PM2.5", "PM10", "TSP")
+
+
+def check_shown(catalogue: Catalogue, pages: Outlines) -> Iterator[str]:
+    """A result links to the cell behind each figure, so every table needs a page."""
+    shown = {name for page in pages.values() for d in page.directives if d.name == "table" for name in d.arguments}
+    for table in catalogue.data["tables"].keys() - shown:
+        yield f"factors/{table}.yaml:1: no page shows this table. Write `::: table {table}` in one"
+
+
+def check_dust(root: Path, catalogue: Catalogue) -> Iterator[str]:
+    """PM2.5 ≤ PM10 ≤ total dust, among the masses of one source."""
+    for table in catalogue.tables():
+        for cells in _dust_by_source(table):
+            for finer, coarser in combinations(_FINEST_FIRST, 2):
+                for part in (cell for cell in cells if cell.pollutant == finer):
+                    wholes = [
+                        (cell, amount)
+                        for cell in cells
+                        if cell.pollutant == coarser and (amount := _in_unit_of(cell, part, catalogue))
+                    ]
+                    # With several, such as before and after abatement, it is enough to fit one.
+                    if wholes and all(_is_above(part.amount, amount) for _, amount in wholes):
+                        whole = wholes[0][0]
+                        if not _is_corrected(part, table) and not _is_corrected(whole, table):
+                            yield _fault(root, part, whole)
+
+
+def _dust_by_source(table: Table) -> list[list[Cell]]:
+    """A source is a row or, where the rows are the pollutants, a column within a group of rows."""
+    sources: dict[object, list[Cell]] = defaultdict(list)
+    for cell in table.cells():
+        if cell.pollutant in _FINEST_FIRST and cell.amount.value is not None:
+            row = table.rows[cell.row]
+            sources[(row.group, cell.column) if row.id in _FINEST_FIRST else row.id].append(cell)
+    return list(sources.values())
+
+
+def _in_unit_of(cell: Cell, other: Cell, catalogue: Catalogue) -> Amount | None:
+    """None unless both are masses of dust for the same activity."""
+    (mass, _, per), (other_mass, _, other_per) = cell.unit.partition("/"), other.unit.partition("/")
+    if cell.activities != other.activities:
+        return None
+    try:
+        catalogue.ratio(mass, "kg")
+        return cell.amount.times(catalogue.ratio(mass, other_mass) / catalogue.ratio(per, other_per))
+    except LookupError:
+        return None
+
+
+def _is_above(part: Amount, whole: Amount) -> bool:
+    """A bound on the part says nothing. Two ranges are compared end to end."""
+    if part.kind is Kind.RANGE and whole.kind is Kind.RANGE:
+        return part.low > denoise(whole.low) or part.high > denoise(whole.high)
+    return part.low > denoise(whole.high)
+
+
+def _is_corrected(cell: Cell, table: Table) -> bool:
+    return any(table.notes[mark].is_correction for mark in (*cell.marks, *table.rows[cell.row].marks))
+
+
+def _fault(root: Path, part: Cell, whole: Cell) -> str:
+    name = f"factors/{part.table}.yaml"
+    document = read_yaml(root / name, name)
+    data: Any = document.data
+    index = next(index for index, row in enumerate(data["rows"]) if row.get("id") == part.row)
+    message = (
+        f"{part.pollutant} ({part.say('es')}) is above {whole.pollutant} ({whole.say('es')}), which includes it. "
+        "If the guide prints it so, mark the cell with a correction"
+    )
+    return str(document.fault(("rows", index, "cells", part.column), message))

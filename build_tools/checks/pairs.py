@@ -1,0 +1,43 @@
+"""The `{es, eu}` texts of the YAML in `factors/`."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from isuri.errors import ProjectError
+
+from ..yaml_files import Document, Location, parse_yaml, read_text
+
+
+@dataclass(frozen=True)
+class Pair:
+    location: Location
+    line: int
+    es: str
+    eu: str
+
+
+def yaml_pairs(root: Path) -> dict[str, tuple[Pair, ...]]:
+    """By file. One that cannot be read is left out, since the compiler reports it."""
+    found = {}
+    for path in sorted((root / "factors").glob("*/*.yaml")):
+        name = path.relative_to(root).as_posix()
+        with suppress(ProjectError):
+            found[name] = _parse(read_text(path, name), name)
+    return found
+
+
+@lru_cache(maxsize=1000)
+def _parse(text: str, name: str) -> tuple[Pair, ...]:
+    document = parse_yaml(text, name)
+    return tuple(_pairs(document.data, (), document))
+
+
+def _pairs(data: object, location: Location, document: Document) -> Iterator[Pair]:
+    if isinstance(data, dict) and data.keys() >= {"es", "eu"}:
+        yield Pair(location, document.line((*location, "eu")), str(data["es"]), str(data["eu"]))
+    elif isinstance(data, dict | list):
+        for key, item in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _pairs(item, (*location, key), document)

@@ -1,0 +1,23 @@
+"""Compare two catalogues: what changed in them, and what that does to facilities' figures."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from isuri.catalogue import Catalogue
+
+from .changes import changed_cells, other_changes
+from .effects import effect_on
+
+
+def compare(old: Catalogue, new: Catalogue, facilities: Sequence[Path]) -> dict[str, Any]:
+    """Plain data, as `isuri diff --format json` prints it."""
+    cells = list(changed_cells(old, new))
+    changed = {cell["id"] for cell in cells}
+    return {
+        "old": old.version,
+        "new": new.version,
+        "cells": cells,
+        "other": list(other_changes(old, new)),
+        "facilities": [effect_on(path, old, new, changed) for path in facilities],
+    }
