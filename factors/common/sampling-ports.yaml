@@ -1,6 +1,8 @@
 title: {es: Reglas para situar los orificios de muestreo, eu: Laginketa-zuloak kokatzeko arauak}
 source: {guide: pulp-paper, section: {es: anexo III, eu: III. eranskina}}
-also_in: [{guide: non-ferrous, section: {es: anexo III, eu: III. eranskina}}]
+also_in:
+  - {guide: non-ferrous, section: {es: anexo III, eu: III. eranskina}}
+  - {guide: non-ippc, section: {es: anexo II, eu: II. eranskina}}
 heading: {es: Regla, eu: Araua}
 columns:
   value: {label: {es: Valor, eu: Balioa}}
@@ -21,6 +23,12 @@ rows:
   - {id: door-height, label: {es: Lado mayor de la puerta, eu: Atearen alde handia}, cells: {value: {value: 200, unit: mm}}}
   - {id: port-diameter, label: {es: Diámetro mínimo del orificio, eu: Zuloaren gutxieneko diametroa}, cells: {value: {value: 100, unit: mm}}}
   - {id: port-projection, label: {es: Saliente hacia fuera, eu: Kanporako irtengunea}, cells: {value: {value: 40, unit: mm}}}
+  - {id: plate-thickness, label: {es: Espesor que debe superar la chapa, eu: Txapak gainditu behar duen lodiera}, notes: [drawing], cells: {value: {value: 5, unit: mm}}}
+  - {id: plate-margin, label: {es: Exceso de la chapa sobre la brida, eu: Txapak bridari ateratzen diona}, notes: [drawing], cells: {value: {value: 50, unit: mm}}}
+notes:
+  drawing:
+    es: Es un rótulo de la figura 2, en la edición en euskera de la guía de pasta y papel.
+    eu: 2. irudiko errotulua da, orearen eta paperaren gidaren euskarazko edizioan.
 corrections:
   either:
     status: doubtful

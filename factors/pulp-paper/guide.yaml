@@ -35,3 +35,17 @@ corrections:
     text:
       es: La tercera muestra del tanque de disolución es 184, como dice su tabla. Con 140 no salen los 16.023 kg impresos.
       eu: Disoluzio-tangako hirugarren lagina 184 da, haren taulak dioen bezala. 140 erabilita ez dira inprimatutako 16.023 kg-ak ateratzen.
+  basque-law-year:
+    status: doubtful
+    section: {es: presentación, eu: aurkezpena}
+    printed: {es: Ley 3/1988, eu: 3/1988 Legea}
+    text:
+      es: Las tres guías de inventario fechan la ley vasca de medio ambiente en 1988. Parece una errata por Ley 3/1998; búscala con ese número.
+      eu: Inbentarioko hiru gidek 1988koa dela diote Euskadiko ingurumen-legea. Akatsa dirudi, 3/1998 Legearen ordez; bilatu zenbaki horrekin.
+  port-figures:
+    status: confirmed
+    section: {es: anexo III, eu: III. eranskina}
+    printed: {es: figura 5; figura 6, eu: 5. irudia; 6. irudia}
+    text:
+      es: El anexo de los orificios de muestreo remite a unas figuras 5 y 6. Son las dos del propio anexo, numeradas 1 y 2 (13 y 14 en la guía de metalurgia no férrea).
+      eu: Laginketa-zuloen eranskinak 5. eta 6. irudiak aipatzen ditu. Eranskineko biak dira, 1 eta 2 zenbakidunak (13 eta 14, burdinaz besteko metalurgiaren gidan).
