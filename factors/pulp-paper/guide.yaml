@@ -49,3 +49,24 @@ corrections:
     text:
       es: El anexo de los orificios de muestreo remite a unas figuras 5 y 6. Son las dos del propio anexo, numeradas 1 y 2 (13 y 14 en la guía de metalurgia no férrea).
       eu: Laginketa-zuloen eranskinak 5. eta 6. irudiak aipatzen ditu. Eranskineko biak dira, 1 eta 2 zenbakidunak (13 eta 14, burdinaz besteko metalurgiaren gidan).
+  daily-capacity:
+    status: confirmed
+    section: "1.1"
+    printed: {es: más de 20 toneladas, eu: 20 tona baino gehiago}
+    text:
+      es: La tabla de epígrafes no dice en cuánto tiempo se producen las 20 toneladas. Son diarias, según el apartado 3 y el anexo V.
+      eu: Epigrafeen taulak ez du esaten zenbat denboratan ekoizten diren 20 tonak. Egunekoak dira, 3. atalaren eta V. eranskinaren arabera.
+  filters-zero:
+    status: confirmed
+    section: "5"
+    printed: {es: "Filtros: ND, 0 kg", eu: "Iragazkiak: EE, 0 kg"}
+    text:
+      es: El ejemplo anota cero kilos de COVNM para los filtros, que no tienen factor. La suma no cambia, pero aquí esa etapa figura como dato que falta.
+      eu: Adibideak zero kilo NMVOC jartzen dizkie iragazkiei, faktorerik ez duten arren. Batura ez da aldatzen, baina hemen etapa hori falta den datu gisa ageri da.
+  unrounded-nmvoc:
+    status: confirmed
+    section: "5"
+    printed: {es: 1425 Kg/año, eu: 1.425 kg/urte}
+    text:
+      es: El ejemplo deja los COVNM de la fábrica de cartón con cuatro cifras. Se declaran con tres, como pide el apartado 1.3.
+      eu: Adibideak lau zifrarekin uzten du kartoi-fabrikaren NMVOC emisioa. Hirurekin aitortzen da, 1.3 atalak eskatzen duen bezala.
