@@ -1,4 +1,4 @@
-"""What handling and traffic share: a first item with a list of further ones, each giving factor × activity."""
+"""What the dust calculators share: typical values, and a first item with a list of further ones."""
 
 from collections.abc import Iterator, Sequence
 
@@ -48,7 +48,7 @@ def warn_if_outside(item: Inputs, name: str, fitted: Cell, stage: Text | None, s
 def check_typical(item: Inputs, name: str, sheet: Worksheet) -> None:
     """A typed number wins over the typical value that was chosen for it, which the user must be told."""
     typical = item.entry(name).default
-    if isinstance(typical, Cell) and item.given(name) and item.number(name) != typical.value:
+    if isinstance(typical, Cell) and not typical.amount.low <= item.number(name) <= typical.amount.high:
         sheet.warn(_OWN_VALUE.fill(own=item.quantity(name), kind=typical.label), "own-value")
 
 

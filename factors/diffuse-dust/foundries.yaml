@@ -1,0 +1,38 @@
+title: {es: "Procesos auxiliares de la fundición férrea, sin depuración", eu: "Burdin-galdaketako prozesu osagarriak, arazketarik gabe"}
+source: {section: "6", table: "8"}
+heading: {es: Proceso, eu: Prozesua}
+unit: kg/t
+abatement: true
+activities:
+  metal: {unit: t, label: {es: Metal líquido, eu: Metal likidoa}}
+  sand: {unit: t, label: {es: Arena manipulada, eu: Manipulatutako harea}}
+columns:
+  PM10: {}
+  TSP: {}
+rows:
+  - group: {es: Acero, eu: Altzairua}
+  - {id: steel-charge, label: {es: Manipulación de la carga, eu: Karga manipulatzea}, activity: metal, cells: {PM10: 0.18}}
+  - id: steel-sand
+    label: {es: Manipulación de arena para moldes y machos, eu: Moldeetarako eta arretarako harea manipulatzea}
+    activity: sand
+    notes: [sand]
+    cells: {PM10: 0.27}
+  - group: {es: Fundición gris, eu: Burdinurtu grisa}
+  - id: iron-charge
+    label: {es: Manipulación y calentamiento de carga y chatarra, eu: Karga eta txatarra manipulatzea eta berotzea}
+    activity: metal
+    cells: {PM10: 0.18}
+  - id: iron-sand
+    label: {es: Manipulación de arena, eu: Harea manipulatzea}
+    activity: sand
+    notes: [sand]
+    cells: {PM10: unavailable, TSP: {value: 1.8, notes: [total-dust]}}
+notes:
+  sand:
+    warn: true
+    es: El factor de la arena es por tonelada de arena manipulada, no de metal.
+    eu: Harearen faktorea manipulatutako harea-tonako da, ez metal-tonako.
+  total-dust:
+    warn: true
+    es: El factor de la arena de fundición gris es de partículas totales, aunque la guía lo pone en una tabla de PM10.
+    eu: Burdinurtu griseko harearen faktorea partikula guztiena da, gidak PM10en taula batean jartzen badu ere.

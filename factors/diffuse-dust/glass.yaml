@@ -1,0 +1,16 @@
+title: {es: Manejo de materias primas del vidrio, eu: Beiraren lehengaiak maneiatzea}
+source: {section: "6", table: "7"}
+heading: {es: Producto, eu: Produktua}
+unit: kg/t
+abatement: true
+activities:
+  glass: {unit: t, label: {es: Vidrio fundido, eu: Urtutako beira}}
+columns:
+  PM10: {}
+rows:
+  - {id: container, label: {es: Vidrio hueco, eu: Beira hutsa}, cells: {PM10: 0.086}}
+  - {id: flat, label: {es: Vidrio plano, eu: Beira laua}, cells: {PM10: 0.14}}
+notes:
+  capacity:
+    es: La capacidad de fusión se expresa en toneladas fundidas al día. Para la emisión anual, usa las de todo el año.
+    eu: Urtzeko ahalmena egunean urtutako tonatan adierazten da. Urteko emisiorako, erabili urte osokoak.

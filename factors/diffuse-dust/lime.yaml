@@ -1,0 +1,24 @@
+title: {es: Partículas totales de la producción de cal, eu: Karea ekoiztean sortutako partikula guztiak}
+source: {section: "6", table: "6"}
+heading: {es: Proceso, eu: Prozesua}
+unit: kg/t
+abatement: true
+activities:
+  lime: {unit: t, label: {es: Cal producida, eu: Ekoitzitako karea}}
+columns:
+  TSP: {notes: [total-dust]}
+  PM10: {notes: [total-dust]}
+rows:
+  - group: {es: Sin control, eu: Kontrolik gabe}
+  - {id: raw-storage, label: {es: Almacenamiento de materias primas, eu: Lehengaiak biltegiratzea}, cells: {TSP: 0.16, PM10: unavailable}}
+  - {id: coal-crushing, label: {es: Trituración y cribado del carbón, eu: Ikatza birrintzea eta bahetzea}, cells: {TSP: 10, PM10: unavailable}}
+  - {id: raw-conveying, label: {es: Transporte de materias primas, eu: Lehengaiak garraiatzea}, cells: {TSP: 1.2, PM10: unavailable}}
+  - group: {es: Almacenamiento del material molido, eu: Ehotako materiala biltegiratzea}
+  - {id: open-piles, label: {es: Pilas descubiertas, eu: Estali gabeko pilak}, cells: {TSP: 1.0, PM10: unavailable}}
+  - {id: half-covered-piles, label: {es: Pilas semicubiertas, eu: Erdi estalitako pilak}, controlled: true, cells: {TSP: 0.5, PM10: unavailable}}
+  - {id: silos, label: {es: Compartimentos o silos, eu: Konpartimentuak edo siloak}, controlled: true, cells: {TSP: 0.2, PM10: unavailable}}
+notes:
+  total-dust:
+    warn: true
+    es: Los factores de la cal son de partículas totales. La guía no da su parte de PM10, y no deben declararse como PM10.
+    eu: Karearen faktoreak partikula guztienak dira. Gidak ez du PM10 zatia ematen, eta ez dira PM10 gisa aitortu behar.
