@@ -74,7 +74,7 @@ def _streams(rows: list[Inputs], word: Text, usual_biomass: float, sheet: Worksh
             Text.join(": ", [word, row.text("name")]) if row.has("name") else Text.join(" ", [word, number]),
             "{mass} × {share} × {by} = {kg}",
             mass=row.quantity("tonnes"),
-            share=row.quantity("content"),
+            share=Quantity(row.number("content"), "%"),
             by=Quantity(sheet.catalogue.ratio("t", "kg"), "kg/t"),
             kg=Quantity(kg, "kg/year"),
         )
@@ -145,11 +145,16 @@ def _is_carbon(inputs: Inputs) -> bool:
     return inputs.text("element") == "carbon"
 
 
+def _content_unit(row: Inputs) -> str:
+    """It names the element, so that a carbon content is not left standing for sulphur."""
+    return {"carbon": "% C", "sulphur": "% S"}.get(row.text("element"), "%")
+
+
 def _stream_fields(*, inflow: bool) -> tuple[Field, ...]:
     return (
         Line("name", Text("Material", "Materiala"), optional=True),
         Number("tonnes", Text("Cantidad", "Kantitatea"), "t/year"),
-        Number("content", Text("Contenido del elemento, en masa", "Elementuaren edukia, masan"), "%", maximum=100),
+        Number("content", Text("Contenido en masa", "Edukia, masan"), _content_unit, maximum=100),
         Number(
             "biomass_share",
             Text("Carbono de biomasa", "Biomasaren karbonoa"),
