@@ -1,0 +1,48 @@
+"""A copy of the project with every table but only a few pages, which builds and checks quickly."""
+
+import re
+import shutil
+
+from tests.support.project import LANGUAGES, copy_project
+
+BOILERS = """\
+# {title}
+
+## {title} {{#factors}}
+
+{words}
+
+::: table pulp-paper/combustion
+
+## {title} {{#calculator}}
+
+::: calculator combustion
+    amount: 1000
+"""
+WORDS = {"es": ("Calderas", "El gas se quema en una caldera."), "eu": ("Galdarak", "Gasa galdara batean erretzen da.")}
+
+
+def small_project(to):
+    copy_project(to)
+    shutil.rmtree(to / "docs" / "maintainers")
+    tables = [path for path in sorted((to / "factors").glob("*/*.yaml")) if "\nrows:" in path.read_text("utf-8")]
+    shown = "".join(f"::: table {path.parent.name}/{path.stem}\n\n" for path in tables)
+    for lang in LANGUAGES:
+        pages = to / "docs" / lang
+        shutil.rmtree(pages)
+        pages.mkdir()
+        title, words = WORDS[lang]
+        (pages / "index.md").write_text(f"# Isuri\n\n[{title}](boilers.md#calculator)\n", "utf-8")
+        (pages / "boilers.md").write_text(BOILERS.format(title=title, words=words), "utf-8")
+        (pages / "tables.md").write_text(f"# Isuri\n\n{shown}", "utf-8")
+    config = to / "mkdocs.yml"
+    nav = "nav:\n  - Inicio: index.md\n  - boilers.md\n  - tables.md\n"
+    config.write_text(re.sub(r"^nav:\n(?: .*\n)+", nav, config.read_text("utf-8"), flags=re.MULTILINE), "utf-8")
+    return to
+
+
+def append(path, text):
+    """Returns the number of the first line added."""
+    before = path.read_text("utf-8")
+    path.write_text(before + text, "utf-8")
+    return before.count("\n") + 1
