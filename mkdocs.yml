@@ -31,6 +31,7 @@ extra_css:
   - assets/css/calculator.css
   - assets/css/drawings.css
   - assets/css/home.css
+  - assets/css/print.css
   - assets/css/offline.css
   - assets/css/imports.css
   - assets/css/facility.css
