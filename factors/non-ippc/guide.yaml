@@ -38,3 +38,10 @@ corrections:
     text:
       es: El artículo 3 del Real Decreto 508/2007 pide todos los contaminantes de su anexo II, sea cual sea la cantidad. El umbral decide cuáles se envían a la Unión Europea (artículo 7).
       eu: 508/2007 Errege Dekretuaren 3. artikuluak II. eranskineko kutsatzaile guztiak eskatzen ditu, kantitatea edozein dela ere. Atalaseak erabakitzen du zein bidaltzen diren Europar Batasunera (7. artikulua).
+  stray-notes:
+    status: doubtful
+    section: {es: anexo I, eu: I. eranskina}
+    printed: (A), (B), (C)
+    text:
+      es: Ninguna celda de la tabla de límites de la guía remite a sus notas A, B y C, así que aquí no se aplican a ninguna fila.
+      eu: Gidako mugen taulako gelaxka batek ere ez ditu A, B eta C oharrak aipatzen; beraz, hemen ez zaizkio ezein errenkadari aplikatu.
