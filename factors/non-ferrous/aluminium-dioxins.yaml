@@ -8,7 +8,7 @@ columns:
   PCDD-F: {}
 rows:
   - id: melting
-    label: {es: Fusión con postcombustión y filtro de mangas o cerámico, eu: "Urtzea, postkonbustioarekin eta mahuka-iragazkiarekin edo iragazki zeramikoarekin"}
+    label: {es: Fusión con postcombustión y filtro de mangas o cerámico, eu: "Urtzea, errekuntza osagarriarekin eta mahuka-iragazkiarekin edo iragazki zeramikoarekin"}
     controlled: true
     cells: {PCDD-F: {low: 3, high: 10, typical: 5, notes: [emitted, teq]}}
 notes:

@@ -8,7 +8,7 @@ columns:
   PCDD-F: {}
 rows:
   - id: cupola
-    label: {es: Cubilote con postcombustión y filtro de mangas, eu: "Kubilotea, postkonbustioarekin eta mahuka-iragazkiarekin"}
+    label: {es: Cubilote con postcombustión y filtro de mangas, eu: "Kubilotea, errekuntza osagarriarekin eta mahuka-iragazkiarekin"}
     controlled: true
     cells: {PCDD-F: {low: 0.401, high: 5.812, notes: [charge, teq]}}
   - {id: other-furnaces, label: {es: Otros hornos, eu: Beste labe batzuk}, cells: {PCDD-F: unavailable}}

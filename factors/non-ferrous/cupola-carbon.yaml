@@ -9,12 +9,12 @@ rows:
   - {id: coke, label: {es: Coque, eu: Kokea}, unit: t/t, cells: {value: 2.63}}
   - {id: coal, label: {es: Carbón, eu: Ikatza}, unit: t/t, cells: {value: 2.43}}
   - group: {es: Parte que sale como CO₂, eu: CO₂ gisa irteten den zatia}
-  - {id: afterburner, label: {es: Con postcombustión, eu: Postkonbustioarekin}, unit: "%", cells: {value: {value: 100, notes: [complete]}}}
-  - {id: no-afterburner, label: {es: Sin postcombustión, eu: Postkonbustiorik gabe}, unit: "%", cells: {value: 85}}
+  - {id: afterburner, label: {es: Con postcombustión, eu: Errekuntza osagarriarekin}, unit: "%", cells: {value: {value: 100, notes: [complete]}}}
+  - {id: no-afterburner, label: {es: Sin postcombustión, eu: Errekuntza osagarririk gabe}, unit: "%", cells: {value: 85}}
 notes:
   ratio:
     es: La guía lo escribe 44/100, las masas molares del CO₂ y del carbonato.
     eu: Gidak 44/100 idazten du, CO₂-aren eta karbonatoaren masa molarrak.
   complete:
     es: Es una aproximación. Tras la postcombustión queda tan poco CO que todo el carbono se cuenta como CO₂.
-    eu: Hurbilketa bat da. Postkonbustioaren ondoren hain CO gutxi geratzen da, non karbono guztia CO₂ gisa zenbatzen baita.
+    eu: Hurbilketa bat da. Errekuntza osagarriaren ondoren hain CO gutxi geratzen da, non karbono guztia CO₂ gisa zenbatzen baita.

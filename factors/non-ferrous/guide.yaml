@@ -48,7 +48,7 @@ corrections:
     printed: {es: Factores del apartado 5, eu: 5. ataleko faktoreak}
     text:
       es: Los factores de la combustión auxiliar están al final del apartado 6 de la guía. El 5 trata de disolventes.
-      eu: Errekuntza osagarriaren faktoreak gidaren 6. atalaren amaieran daude. 5. atala disolbatzaileei buruzkoa da.
+      eu: Instalazio laguntzaileen errekuntza-faktoreak gidaren 6. atalaren amaieran daude. 5. atala disolbatzaileei buruzkoa da.
   steel:
     status: confirmed
     section: "3.3"

@@ -31,7 +31,7 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         sheet.warn(
             Text(
                 "Sin postcombustión, parte del carbono sale como CO. La guía no da factor para él: hay que medirlo.",
-                "Postkonbustiorik gabe, karbonoaren zati bat CO gisa irteten da. Gidak ez du horren faktorerik "
+                "Errekuntza osagarririk gabe, karbonoaren zati bat CO gisa irteten da. Gidak ez du horren faktorerik "
                 "ematen: neurtu egin behar da.",
             )
         )
@@ -62,7 +62,7 @@ CALCULATOR = Calculator(
     title=Text("CO₂ y SOx de un cubilote", "Kubilote baten CO₂-a eta SOx-a"),
     fields=(
         *(Number(name, label, "t/year") for name, label in _CHARGE.items()),
-        Flag("afterburner", Text("Tiene postcombustión", "Postkonbustioa du"), default=None),
+        Flag("afterburner", Text("Tiene postcombustión", "Errekuntza osagarria du"), default=None),
         Flag("scrubber", Text("Tiene lavador de alta energía", "Energia handiko garbigailua du")),
     ),
     example={"limestone": 100, "coke": 3000, "coal": 30, "afterburner": True},
