@@ -7,19 +7,19 @@ credit:
 sectors:
   copper:
     label: {es: Cobre secundario (2.5.a), eu: Bigarren mailako kobrea (2.5.a)}
-    expected: [PM10, HCl, HF, PCDD-F, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, SF6, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+    expected: [CO, CO2, NH3, NMVOC, NOx, PFC, SF6, SOx, PM10, As, Cd, Cr, Cu, Hg, Ni, Pb, Zn, HCl, HF, PCDD-F]
   copper-products:
     label: {es: Semitransformados de cobre (2.5.b), eu: Kobrezko erdi-transformatuak (2.5.b)}
-    expected: [PM10, HCl, HF, PCDD-F, PAH-EPER, HCB, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+    expected: [CO, CO2, NH3, NMVOC, NOx, PFC, SOx, PM10, As, Cd, Cr, Cu, Hg, Ni, Pb, Zn, HCl, HF, PCDD-F, PAH-EPER, HCB]
   aluminium:
     label: {es: Aluminio secundario (2.5.a), eu: Bigarren mailako aluminioa (2.5.a)}
-    expected: [PM10, HCl, HF, PCDD-F, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, SF6, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+    expected: [CO, CO2, NH3, NMVOC, NOx, PFC, SF6, SOx, PM10, As, Cd, Cr, Cu, Hg, Ni, Pb, Zn, HCl, HF, PCDD-F]
   aluminium-products:
     label: {es: Transformados de aluminio (2.5.b), eu: Aluminiozko transformatuak (2.5.b)}
-    expected: [PM10, HCl, HF, PCDD-F, PAH-EPER, HCB, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+    expected: [CO, CO2, NH3, NMVOC, NOx, PFC, SOx, PM10, As, Cd, Cr, Cu, Hg, Ni, Pb, Zn, HCl, HF, PCDD-F, PAH-EPER, HCB]
   zinc:
     label: {es: Zinc secundario (2.5.a), eu: Bigarren mailako zinka (2.5.a)}
-    expected: [PM10, HCl, HF, PCDD-F, Zn, Pb, Ni, Cr, Cu, Cd, As, Hg, SF6, PFC, NH3, SOx, NOx, NMVOC, CO2, CO]
+    expected: [CO, CO2, NH3, NMVOC, NOx, PFC, SF6, SOx, PM10, As, Cd, Cr, Cu, Hg, Ni, Pb, Zn, HCl, HF, PCDD-F]
 corrections:
   solvent-equations:
     status: confirmed

@@ -77,7 +77,7 @@ def _report_emissions(balance: Balance, sheet: Worksheet) -> None:
     share = Quantity(balance.fugitive_share, "%")
     equation = "F ÷ (I1 + I2) = {f} ÷ ({i1} + {i2}) = {share}"
     sheet.step(label, equation, f=balance.fugitive, i1=balance.sum("i1"), i2=balance.sum("i2"), share=share)
-    sheet.find(Finding("fugitive_share", label, share, share.value))
+    sheet.find(Finding("fugitive_share", label, Quantity(round(share.value, 2), "%"), share.value))
 
 
 def _check_closure(balance: Balance, sheet: Worksheet) -> None:
