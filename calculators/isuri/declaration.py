@@ -2,8 +2,9 @@
 
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
 from math import fsum
 
 from .amounts import Kind
@@ -18,9 +19,20 @@ from .reading import is_blank, read_form
 from .results import Notice, Origin, Result
 from .text import Text
 from .totals import Contribution, Total, total_of
+from .wording import list_names
 
 HOURS_IN_YEAR = 8760
 HOURS_IN_LEAP_YEAR = 8784
+
+Slot = tuple[str | int, str]
+"""A pollutant at a point. A source with no point is a point of its own."""
+
+
+class TooManyHoursError(InputError):
+    """Measurements that do not fit in the year. The message is about the first such point."""
+
+    sources: dict[int, Text]
+    """Every source that has a part in it, at any point, and its fault."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +48,10 @@ class Calculation:
     def name(self) -> Text:
         return Text.same(self.source.name) if self.source.name else self.calculator.title
 
+    def values(self) -> tuple[object, ...]:
+        """What was calculated, defaults included. Two sources that have the same give the same result."""
+        return self.calculator.id, *[entry.value for entry in self.inputs.walk()]
+
 
 @dataclass(frozen=True, slots=True)
 class Declaration:
@@ -46,6 +62,19 @@ class Declaration:
     """By pollutant, in the catalogue's order."""
     notices: tuple[Notice, ...]
     """Warnings about the facility as a whole. Each source's own are in its result."""
+
+    def contributions(self) -> list[list[Contribution]]:
+        """Each source's emissions, in their place in the totals."""
+        by_source: list[list[Contribution]] = [[] for _ in self.calculations]
+        for total in self.totals.values():
+            for contribution in total.contributions:
+                by_source[contribution.source].append(contribution)
+        return by_source
+
+    def method_codes(self, total: Total) -> list[str]:
+        """The E-PRTR method codes of the sources that give a total its M, C or E."""
+        sources = (self.calculations[c.source].source for c in total.counted if c.emission.method == total.method)
+        return sorted({source.method_code for source in sources} - {""})
 
 
 def calculate_source(index: int, source: Source, catalogue: Catalogue) -> Calculation:
@@ -87,18 +116,14 @@ def declare(facility: Facility, catalogue: Catalogue) -> Declaration:
 
 def combine(facility: Facility, calculations: Sequence[Calculation], catalogue: Catalogue) -> Declaration:
     contributions = list(_contributions(calculations))
-    measured: dict[tuple[str | int, str], list[Contribution]] = defaultdict(list)
-    for contribution in contributions:
-        if contribution.emission.origin is Origin.MEASUREMENT:
-            measured[_slot(contribution)].append(contribution)
-    notices = [notice for group in measured.values() for notice in _check_periods(group, facility, catalogue)]
+    measured = measurements(contributions)
+    _check_hours(measured.values(), facility, catalogue)
+    notices = [notice for group in measured.values() for notice in _period_notices(group, catalogue)]
 
     by_pollutant: dict[str, list[Contribution]] = defaultdict(list)
-    for contribution in contributions:
-        gives_way = contribution.emission.origin is Origin.FACTOR and _slot(contribution) in measured
-        by_pollutant[contribution.emission.pollutant].append(
-            replace(contribution, replaced=True) if gives_way else contribution
-        )
+    for c in contributions:
+        gives_way = c.emission.origin is Origin.FACTOR and slot(c) in measured
+        by_pollutant[c.emission.pollutant].append(c._replace(replaced=True) if gives_way else c)
     totals = {
         pollutant: total_of(pollutant, by_pollutant[pollutant], facility.regime, catalogue)
         for pollutant in catalogue.pollutants
@@ -111,19 +136,32 @@ def combine(facility: Facility, calculations: Sequence[Calculation], catalogue: 
 
 def _contributions(calculations: Sequence[Calculation]) -> Iterator[Contribution]:
     for index, calculation in enumerate(calculations):
+        name, point = calculation.name, calculation.source.point.strip()
         for emission in calculation.result.emissions:
-            name = Text.join(": ", [calculation.name, emission.stage]) if emission.stage else calculation.name
-            yield Contribution(emission, index, name, emission.point or calculation.source.point.strip())
+            yield Contribution(emission, index, name, emission.point or point)
 
 
+@lru_cache(maxsize=1024)
 def point_key(point: str) -> str:
     """`F1` and `f1 ` are the same emission point."""
     return " ".join(unicodedata.normalize("NFC", point).casefold().split())
 
 
-def _slot(contribution: Contribution) -> tuple[str | int, str]:
-    """A pollutant at a point. A source with no point is a point of its own."""
+def slot(contribution: Contribution) -> Slot:
     return point_key(contribution.point) or contribution.source, contribution.emission.pollutant
+
+
+def measurements(contributions: Iterable[Contribution]) -> dict[Slot, list[Contribution]]:
+    measured: dict[Slot, list[Contribution]] = {}
+    for contribution in contributions:
+        if contribution.emission.origin is Origin.MEASUREMENT:
+            measured.setdefault(slot(contribution), []).append(contribution)
+    return measured
+
+
+def hours_measured(periods: Sequence[Contribution]) -> float:
+    """The fossil and biomass parts of one measurement share its hours."""
+    return denoise(fsum({c.source: c.emission.hours for c in periods}.values()))
 
 
 def hours_in(year: int | None) -> int:
@@ -131,34 +169,43 @@ def hours_in(year: int | None) -> int:
     return HOURS_IN_YEAR if common else HOURS_IN_LEAP_YEAR
 
 
-def _check_periods(measurements: Sequence[Contribution], facility: Facility, catalogue: Catalogue) -> Iterator[Notice]:
+def _check_hours(groups: Iterable[Sequence[Contribution]], facility: Facility, catalogue: Catalogue) -> None:
     """Measurements of one pollutant at one point are periods of the year, so they must fit in it."""
-    # The fossil and biomass parts of one measurement share its hours.
-    hours_by_source = {c.source: c.emission.hours for c in measurements}
-    last = measurements[-1]
-    hours, limit = denoise(fsum(hours_by_source.values())), hours_in(facility.year)
-    symbol = catalogue.pollutants[last.emission.pollutant].symbol
-    if hours > limit:
-        text = Text(
-            "Las mediciones de {pollutant}{point} suman {hours} horas, y el año tiene {limit}.",
-            "{pollutant} neurketek{point} {hours} ordu dituzte guztira, eta urteak {limit} ditu.",
-        )
+    limit = hours_in(facility.year)
+    too_long = [periods for periods in groups if hours_measured(periods) > limit]
+    if not too_long:
+        return
+    text = Text(
+        "Las mediciones de {pollutant}{point} suman {hours} horas, y el año tiene {limit}.",
+        "{pollutant} neurketek{point} {hours} ordu dituzte guztira, eta urteak {limit} ditu.",
+    )
+    faults: dict[int, Text] = {}
+    for periods in reversed(too_long):
+        last = periods[-1]
+        symbol = catalogue.pollutants[last.emission.pollutant].symbol
         point = f" («{last.point}»)" if last.point else ""
-        raise InputError(
-            text.fill(pollutant=symbol, point=point, hours=hours, limit=limit),
-            ("sources", last.source, "inputs", "hours"),
-            source_place(last.source, facility.sources[last.source].name),
-        )
-    if len(hours_by_source) > 1:
+        fault = text.fill(pollutant=symbol, point=point, hours=hours_measured(periods), limit=limit)
+        faults |= dict.fromkeys((c.source for c in periods), fault)
+    index = too_long[0][-1].source
+    where = source_place(index, facility.sources[index].name)
+    error = TooManyHoursError(faults[index], ("sources", index, "inputs", "hours"), where)
+    error.sources = faults
+    raise error
+
+
+def _period_notices(periods: Sequence[Contribution], catalogue: Catalogue) -> Iterator[Notice]:
+    if (count := len({c.source for c in periods})) > 1:
         text = Text(
             "En el foco «{point}» hay {n} mediciones de {pollutant}. Se suman como periodos distintos ({hours} horas).",
             "«{point}» fokuan {n} neurketa daude ({pollutant}). Aldi desberdin gisa batu dira ({hours} ordu).",
         )
-        yield Notice(text.fill(point=last.point, n=len(hours_by_source), pollutant=symbol, hours=hours), "periods")
+        last = periods[-1]
+        symbol = catalogue.pollutants[last.emission.pollutant].symbol
+        yield Notice(text.fill(point=last.point, n=count, pollutant=symbol, hours=hours_measured(periods)), "periods")
 
 
 def _carbon_notices(total: Total) -> Iterator[Notice]:
-    lacking = [c.name for c in total.missing if c.emission.amount.kind is Kind.NOT_COUNTED]
+    lacking = [c for c in total.missing if c.emission.amount.kind is Kind.NOT_COUNTED]
     if lacking:
         text = Text(
             "E-PRTR cuenta el CO₂ de la biomasa, y la guía no da factor para él. Al total le falta el de: {names}. "
@@ -166,7 +213,7 @@ def _carbon_notices(total: Total) -> Iterator[Notice]:
             "E-PRTRk biomasaren CO₂-a zenbatzen du, eta gidak ez du horretarako faktorerik ematen. Guztizkoari hauena "
             "falta zaio: {names}. Eman zure faktorea edo neurketa bat.",
         )
-        yield Notice(text.fill(names=Text.join("; ", dict.fromkeys(lacking))), "biomass-missing")
+        yield Notice(text.fill(names=list_names(lacking)), "biomass-missing")
     if any(c.emission.origin is not Origin.KNOWN for c in total.counted):
         text = Text(
             "Si la instalación está en el comercio de derechos de emisión, su CO₂ se calcula con las reglas de ese "

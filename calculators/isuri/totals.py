@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import fsum
+from typing import NamedTuple
 
 from .amounts import NOT_COUNTED, UNAVAILABLE, Amount, Kind, add
 from .catalogue import Catalogue, Pollutant, Regime
@@ -12,18 +13,24 @@ from .results import Emission
 from .tables import Cell
 from .text import Text
 
+_STAGE_OF = Text.same("{source}: {stage}")
 
-@dataclass(frozen=True, slots=True)
-class Contribution:
+
+class Contribution(NamedTuple):
     """An emission in its place in the facility."""
 
     emission: Emission
     source: int
     """The index of its source."""
-    name: Text
-    """The source's name and the stage's."""
+    source_name: Text
     point: str
     replaced: bool = False
+
+    @property
+    def name(self) -> Text:
+        """The source's name and the stage's."""
+        stage = self.emission.stage
+        return _STAGE_OF.fill(source=self.source_name, stage=stage) if stage else self.source_name
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,19 +1,31 @@
 """How a total is put into words, alike in the page, the terminal and the exports."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from . import __version__
 from .amounts import Amount, Kind, Measure
 from .numbers import format_reported
 from .tables import Cell
-from .text import Lang, Text
+from .text import Lang, Term, Text
 from .totals import Contribution, Total
 
+MOST_LISTED = 12
+
+NOT_FILED = Text(
+    "Isuri prepara las cifras, pero no las presenta ante la Administración. Es una adaptación no oficial de las guías.",
+    "Isurik zifrak prestatzen ditu, baina ez ditu Administrazioan aurkezten. Giden egokitzapen ez-ofiziala da.",
+)
 TOTAL_HEADINGS = (
     Text("Contaminante", "Kutsatzailea"),
     Text("kg/año", "kg/urte"),
     Text("Código", "Kodea"),
     Text("Umbral", "Atalasea"),
 )
+
+
+def versions(catalogue: str, product: str = __version__) -> Text:
+    text = Text("Isuri {product}, catálogo {catalogue}", "Isuri {product}, {catalogue} katalogoa")
+    return text.fill(product=product, catalogue=catalogue)
 
 
 def reported_figure(amount: Amount, lang: Lang) -> str:
@@ -39,8 +51,19 @@ def verdict(amount: Amount, threshold: Cell | None, *, incomplete: bool = False)
     return Text("No lo supera", "Ez du gainditzen")
 
 
-def total_verdict(total: Total) -> Text:
-    return verdict(total.amount, total.threshold, incomplete=bool(total.missing))
+def total_verdict(total: Total, *, incomplete: bool = False) -> Text:
+    """`incomplete` is for a facility that has sources still to be calculated."""
+    return verdict(total.amount, total.threshold, incomplete=incomplete or bool(total.missing))
+
+
+def standing(contribution: Contribution, total: Total) -> Text | None:
+    """Why an emission is not in its total. None when it is."""
+    emission = contribution.emission
+    if contribution.replaced:
+        return Text("Sustituida por una medición", "Neurketa batek ordezkatua")
+    if emission.biomass and not total.counts_biomass:
+        return Text("EPER no la computa", "EPERek ez du zenbatzen")
+    return Text("Sin factor", "Faktorerik gabe") if emission.amount.value is None else None
 
 
 def total_remarks(total: Total) -> Iterator[Text]:
@@ -49,7 +72,7 @@ def total_remarks(total: Total) -> Iterator[Text]:
         yield Text("Intervalo: {range}.", "Tartea: {range}.").fill(range=Measure(total.amount))
     if total.missing:
         text = Text("Sin factor, y fuera de la suma: {names}.", "Faktorerik gabe, eta baturatik kanpo: {names}.")
-        yield text.fill(names=_names(total.missing))
+        yield text.fill(names=list_names(total.missing))
     if total.accidental:
         text = Text("Incluye emisiones accidentales: {kg}.", "Ustekabeko emisioak barne: {kg}.")
         yield text.fill(kg=Measure(total.accidental))
@@ -59,8 +82,23 @@ def total_remarks(total: Total) -> Iterator[Text]:
         yield Text("De biomasa: {kg}.", "Biomasakoa: {kg}.").fill(kg=Measure(total.biomass))
     if excluded := [c for c in total.not_counted if c.emission.biomass and not total.counts_biomass]:
         text = Text("EPER no computa el CO₂ de biomasa: {names}.", "EPERek ez du biomasaren CO₂-a zenbatzen: {names}.")
-        yield text.fill(names=_names(excluded))
+        yield text.fill(names=list_names(excluded))
 
 
-def _names(contributions: Sequence[Contribution]) -> Text:
-    return Text.join("; ", dict.fromkeys(c.name for c in contributions))
+def list_names(contributions: Sequence[Contribution]) -> Text:
+    """Sources and stages in a sentence. Their figure's detail and the exports have them all."""
+    named = dict.fromkeys(c.name for c in contributions[:MOST_LISTED])
+    return _with_rest(named, len(contributions) - MOST_LISTED)
+
+
+def list_some(terms: Sequence[Term]) -> Text:
+    """
+    >>> list_some("abcdefghijklmn").say("es")
+    'a; b; c; d; e; f; g; h; i; j; k; l; y 2 más'
+    """
+    return _with_rest(terms[:MOST_LISTED], len(terms) - MOST_LISTED)
+
+
+def _with_rest(terms: Iterable[Term], rest: int) -> Text:
+    more = [Text("y {n} más", "eta beste {n}").fill(n=rest)] if rest > 0 else []
+    return Text.join("; ", [*terms, *more])

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from ..catalogue import REGIMES
 from ..declaration import Declaration
 from ..methods import METHOD_LETTERS
+from ..review import all_warnings
 from ..text import Lang, Text
-from ..wording import TOTAL_HEADINGS, reported_figure, total_remarks, total_verdict
+from ..wording import TOTAL_HEADINGS, reported_figure, total_remarks, total_verdict, versions
 
 
 def columns(rows: Sequence[Sequence[str]]) -> list[str]:
@@ -30,11 +31,11 @@ def declaration_text(declaration: Declaration, lang: Lang) -> str:
             ]
         )
         remarks += [f"{key}: {remark.say(lang)}" for remark in total_remarks(total)]
-    remarks += [notice.text.say(lang) for notice in declaration.notices]
     for calculation in declaration.calculations:
-        found = [Text.join(": ", [finding.label, finding.shown]) for finding in calculation.result.findings]
-        said = [*found, *(notice.text for notice in calculation.result.notices)]
-        remarks += [f"{calculation.name.say(lang)}: {text.say(lang)}" for text in said]
-    lines = [title, "", *columns(rows), "", *(f"- {remark}" for remark in remarks)]
+        found = (Text.join(": ", [calculation.name, f.label, f.shown]) for f in calculation.result.findings)
+        remarks += [text.say(lang) for text in found]
+    remarks += [text.say(lang) for text in all_warnings(declaration)]
+    signature = versions(declaration.catalogue.version).say(lang)
+    lines = [title, "", *columns(rows), "", *(f"- {remark}" for remark in remarks), "", signature]
     # A name from a file must not send control sequences to the terminal.
     return "".join("".join(c if c >= " " and not "\x7f" <= c <= "\x9f" else " " for c in line) + "\n" for line in lines)

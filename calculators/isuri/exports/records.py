@@ -1,32 +1,36 @@
 """A declaration as plain data: what `isuri calc --format json` prints."""
 
-from collections import defaultdict
 from typing import Any
 
 from .. import __version__
 from ..amounts import Amount, Kind
 from ..declaration import Calculation, Declaration
 from ..numbers import denoise
+from ..review import review
+from ..revision import revise
 from ..text import Lang, say
 from ..totals import Contribution, Total
 
 
 def declaration_record(declaration: Declaration, lang: Lang) -> dict[str, Any]:
     facility = declaration.facility
-    by_source: dict[int, list[Contribution]] = defaultdict(list)
-    for total in declaration.totals.values():
-        for contribution in total.contributions:
-            by_source[contribution.source].append(contribution)
+    questions, revision = review(declaration), revise(declaration)
+    sources = zip(declaration.calculations, declaration.contributions(), strict=True)
     return {
         "isuri": __version__,
         "catalogue": declaration.catalogue.version,
-        "facility": {"name": facility.name, "year": facility.year},
+        "facility": {"name": facility.name, "year": facility.year, "sector": facility.sector or None},
         "regime": facility.regime,
-        "pollutants": {key: _total(total, lang) for key, total in declaration.totals.items()},
-        "sources": [
-            _source(calculation, by_source[index], lang) for index, calculation in enumerate(declaration.calculations)
+        "pollutants": {
+            key: {**_total(total, lang), "method_codes": declaration.method_codes(total)}
+            for key, total in declaration.totals.items()
+        },
+        "sources": [_source(calculation, contributions, lang) for calculation, contributions in sources],
+        "warnings": [
+            *(text.say(lang) for text in (revision.sentences() if revision else ())),
+            *(question.text.say(lang) for question in questions if not question.from_source),
         ],
-        "warnings": [notice.text.say(lang) for notice in declaration.notices],
+        "review": [{"code": q.code, "text": q.text.say(lang), "sources": list(q.sources)} for q in questions],
     }
 
 
@@ -63,6 +67,8 @@ def _source(calculation: Calculation, contributions: list[Contribution], lang: L
     return {
         "name": calculation.name.say(lang),
         "point": calculation.source.point,
+        "note": calculation.source.note,
+        "method_code": calculation.source.method_code or None,
         "calculator": calculation.calculator.id,
         "emissions": [_emission(contribution, lang) for contribution in contributions],
         "findings": {

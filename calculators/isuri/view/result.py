@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from ..catalogue import REGIMES
 from ..declaration import Declaration
-from ..methods import METHOD_LETTERS, METHOD_NAMES
+from ..methods import METHOD_LETTERS, METHOD_NAMES, Method
 from ..results import Finding, Notice, Result, Step
 from ..text import Text
 from ..totals import Total
@@ -45,10 +45,20 @@ def render_totals(declaration: Declaration, view: View, *, live: bool = True) ->
 
 
 def _total(total: Total, view: View, *, live: bool) -> Html:
-    shown = reported_figure(total.amount, view.lang)
-    figure = tag(
+    row = tag(
+        "tr",
+        tag("th", tag("abbr", view.say(total.pollutant.symbol), title=view.say(total.pollutant.name)), scope="row"),
+        tag("td", render_figure(total, view, live=live)),
+        tag("td", render_method(total.method, view)),
+        tag("td", render_verdict(total, view)),
+    )
+    return tag("tbody", row, render_remarks(total, view))
+
+
+def render_figure(total: Total, view: View, *, live: bool = True) -> Html:
+    return tag(
         "output" if live else "span",
-        shown,
+        reported_figure(total.amount, view.lang),
         class_="figure" if total.amount.is_number else "figure figure-word",
         # The element announces one summary. Left live, every figure would speak at each keystroke.
         aria_live="off" if live else None,
@@ -58,25 +68,23 @@ def _total(total: Total, view: View, *, live: bool) -> Html:
         data_kind=total.amount.kind.value,
         data_method=total.method,
     )
-    method = total.method
-    code = tag("abbr", view.say(METHOD_LETTERS[method]), title=view.say(METHOD_NAMES[method])) if method else None
-    row = tag(
-        "tr",
-        tag("th", tag("abbr", view.say(total.pollutant.symbol), title=view.say(total.pollutant.name)), scope="row"),
-        tag("td", figure),
-        tag("td", code),
-        tag("td", render_verdict(total, view)),
-    )
+
+
+def render_method(method: Method | None, view: View) -> Html | None:
+    return tag("abbr", view.say(METHOD_LETTERS[method]), title=view.say(METHOD_NAMES[method])) if method else None
+
+
+def render_remarks(total: Total, view: View) -> Html | None:
     remarks = list(total_remarks(total))
-    below = tag("tr", tag("td", view.say(Text.join(" ", remarks)), colspan=4), class_="remark") if remarks else None
-    return tag("tbody", row, below)
+    return tag("tr", tag("td", view.say(Text.join(" ", remarks)), colspan=4), class_="remark") if remarks else None
 
 
-def render_verdict(total: Total, view: View) -> Html:
+def render_verdict(total: Total, view: View, *, incomplete: bool = False) -> Html:
     tone = "plain"
     if total.threshold and total.amount.value is not None:
-        tone = "bad" if total.exceeds else "good" if total.exceeds is False and not total.missing else "warning"
-    badge = tag("span", view.say(total_verdict(total)), class_=f"badge badge-{tone}")
+        below = total.exceeds is False and not total.missing and not incomplete
+        tone = "bad" if total.exceeds else "good" if below else "warning"
+    badge = tag("span", view.say(total_verdict(total, incomplete=incomplete)), class_=f"badge badge-{tone}")
     if total.threshold is None:
         return badge
     href = view.link(total.threshold.table, total.threshold.id)

@@ -1,0 +1,177 @@
+"""The calculation record: all that lies behind a declaration, laid out for A4 paper."""
+
+from collections.abc import Iterable, Sequence
+
+from ..amounts import Measure
+from ..declaration import Calculation, Declaration
+from ..method_codes import METHOD_CODES
+from ..methods import METHOD_LETTERS, METHOD_NAMES, describe_method
+from ..review import all_warnings
+from ..text import Lang, Term, Text
+from ..totals import Contribution
+from ..units import Quantity
+from ..view.html import Child, Html, View, fragment, tag
+from ..wording import NOT_FILED, TOTAL_HEADINGS, reported_figure, standing, total_remarks, total_verdict, versions
+from .sheets import about, cell_column, input_origin, input_value, used_cells, used_inputs
+
+_TITLE = Text("Registro de cálculo de emisiones al aire", "Airerako emisioen kalkulu-erregistroa")
+
+_STYLE = """
+.record { color: #000; background: #fff; font: 9pt/1.35 system-ui, sans-serif; max-width: 180mm; margin: auto; }
+.record { overflow-wrap: break-word; page: record; }
+.record h1 { color: #0b5351; font-size: 17pt; margin: 0 0 3mm; }
+.record h2 { border-bottom: 1.2pt solid #0b5351; color: #0b5351; font-size: 12pt; margin: 7mm 0 2mm; }
+.record h3 { font-size: 10.5pt; margin: 6mm 0 1mm; }
+.record h4 { color: #444; font-size: 9pt; margin: 2.5mm 0 0.5mm; }
+.record :is(h2, h3, h4), .record h3 + p { break-after: avoid; }
+.record p { margin: 1.5mm 0; white-space: pre-line; }
+.record table { border-collapse: collapse; font: inherit; font-variant-numeric: tabular-nums; width: 100%; }
+.record :is(th, td) { border-bottom: 0.4pt solid #bbb; padding: 0.8mm 1.5mm; text-align: left; vertical-align: top; }
+.record :is(tr, li, .record-signature) { break-inside: avoid; }
+.record thead th { border-bottom: 0.8pt solid #000; }
+.record .record-figures :is(td, th):nth-child(2) { text-align: right; }
+.record .record-figures td:nth-child(2) { white-space: nowrap; }
+.record small { color: #444; display: block; font-size: 7.5pt; }
+.record ol { margin: 0; padding-left: 7mm; }
+.record li { margin-bottom: 0.7mm; }
+.record dl { display: grid; gap: 0.6mm 6mm; grid-template-columns: 1fr 1fr; margin: 0; }
+.record dl > div { break-inside: avoid; min-width: 0; }
+.record dt { color: #444; display: inline; }
+.record dd { display: inline; font-weight: 600; margin: 0; }
+.record dd small { font-weight: 400; }
+.record-signature { display: flex; gap: 8mm; padding-top: 16mm; }
+.record-signature span { border-top: 0.5pt solid #000; flex: 1; }
+@page record {
+  size: A4;
+  margin: 16mm 15mm 18mm;
+  @bottom-left { content: "VERSIONS"; font: 7.5pt system-ui, sans-serif; }
+  @bottom-right { content: counter(page) " / " counter(pages); font: 7.5pt system-ui, sans-serif; }
+}
+"""
+
+
+def record_style(view: View) -> str:
+    return _STYLE.replace("VERSIONS", view.say(versions(view.catalogue.version)))
+
+
+def record_document(declaration: Declaration, lang: Lang) -> str:
+    """A page of its own, which needs nothing else."""
+    view = View(declaration.catalogue, lang)
+    title = " · ".join(filter(None, [view.say(_TITLE), declaration.facility.name]))
+    head = tag("head", Html('<meta charset="utf-8">'), tag("title", title), tag("style", Html(record_style(view))))
+    return f"<!doctype html>\n{tag('html', head, tag('body', render_record(declaration, view)), lang=lang)}\n"
+
+
+def render_record(declaration: Declaration, view: View) -> Html:
+    def heading(es: str, eu: str) -> Html:
+        return tag("h2", view.say(Text(es, eu)))
+
+    facts = [(label, str(fact) if isinstance(fact, int) else fact or "—", None) for label, fact in about(declaration)]
+    warnings = [tag("li", view.say(text)) for text in all_warnings(declaration)]
+    blanks = (Text("Nombre y cargo", "Izena eta kargua"), Text("Fecha", "Data"), Text("Firma", "Sinadura"))
+    sources = zip(declaration.calculations, declaration.contributions(), strict=True)
+    cells = [
+        [view.say(cell.label), view.say(cell), view.say(cell_column(cell, declaration)), view.say(cell.place)]
+        for cell in used_cells(declaration)
+    ]
+    cell_headings = (Text("Fila", "Errenkada"), Text("Valor", "Balioa"), Text("Columna", "Zutabea"))
+    return tag(
+        "article",
+        tag("h1", view.say(_TITLE)),
+        _pairs(facts, view),
+        tag("p", tag("small", view.say(NOT_FILED))),
+        heading("Cifras para declarar", "Aitortu beharreko zifrak"),
+        _totals(declaration, view),
+        [heading("Avisos", "Abisuak"), tag("ol", warnings)] if warnings else None,
+        tag("div", [tag("span", view.say(blank)) for blank in blanks], class_="record-signature"),
+        heading("Fuentes", "Iturriak"),
+        [_source(number, *source, declaration, view) for number, source in enumerate(sources, 1)],
+        heading("Factores y parámetros usados", "Erabilitako faktoreak eta parametroak") if cells else None,
+        _table([*cell_headings, Text("Referencia", "Erreferentzia")], cells, view) if cells else None,
+        class_="record",
+    )
+
+
+def _table(headings: Sequence[Text], rows: Iterable[Sequence[Child]], view: View) -> Html:
+    head = tag("thead", tag("tr", [tag("th", view.say(heading), scope="col") for heading in headings]))
+    body = tag("tbody", [tag("tr", [tag("td", cell) for cell in row]) for row in rows])
+    return tag("table", head, body, class_="record-figures")
+
+
+def _small(term: Term | None, view: View) -> Html | None:
+    return tag("small", view.say(term)) if term else None
+
+
+def _pairs(pairs: Iterable[tuple[Text, Term, Text | None]], view: View) -> Html:
+    items = (
+        tag("div", tag("dt", view.say(label), ": "), tag("dd", view.say(value), _small(remark, view)))
+        for label, value, remark in pairs
+    )
+    return tag("dl", items)
+
+
+def _totals(declaration: Declaration, view: View) -> Html:
+    rows: list[list[Child]] = [
+        [
+            [view.say(total.pollutant.label), [_small(remark, view) for remark in total_remarks(total)]],
+            tag("b", reported_figure(total.amount, view.lang)),
+            [
+                view.say(METHOD_LETTERS[total.method]) if total.method else None,
+                _small(", ".join(declaration.method_codes(total)), view),
+            ],
+            total.threshold.say(view.lang, unit=False) if total.threshold else "—",
+            view.say(total_verdict(total)),
+        ]
+        for total in declaration.totals.values()
+    ]
+    legend = Text.join("; ", map(describe_method, METHOD_NAMES))
+    table = _table([*TOTAL_HEADINGS, Text("Frente al umbral", "Atalasearen aldean")], rows, view)
+    return fragment(table, tag("p", _small(legend, view)))
+
+
+def _source(
+    number: int, calculation: Calculation, contributions: list[Contribution], declaration: Declaration, view: View
+) -> Html:
+    source, result = calculation.source, calculation.result
+    facts: list[Term] = [calculation.calculator.title]
+    if source.point:
+        facts.append(Text("Foco: {point}", "Fokua: {point}").fill(point=source.point))
+    if source.method_code:
+        facts.append(Text.join(": ", [source.method_code, METHOD_CODES[source.method_code]]))
+    inputs = [
+        (label, Quantity(e.value, e.unit) if isinstance(e.value, float) else input_value(e) or "", input_origin(e))
+        for label, e in used_inputs(calculation)
+    ]
+    steps = [tag("li", view.say(step.label), ": ", view.say(step.equation)) for step in result.steps]
+    emissions = [_emission(contribution, declaration, view) for contribution in contributions]
+    headings = [TOTAL_HEADINGS[0], Text("Emisión", "Emisioa"), TOTAL_HEADINGS[2], Text("Observaciones", "Oharrak")]
+    return tag(
+        "section",
+        tag("h3", f"{number}. {view.say(calculation.name)}"),
+        tag("p", view.say(Text.join(" · ", facts))),
+        tag("p", source.note) if source.note else None,
+        tag("h4", view.say(Text("Datos", "Datuak"))),
+        _pairs(inputs, view),
+        tag("h4", view.say(Text("Cálculo", "Kalkulua"))),
+        tag("ol", steps),
+        tag("h4", view.say(Text("Resultado", "Emaitza"))),
+        _pairs([(finding.label, finding.shown, None) for finding in result.findings], view),
+        _table(headings, emissions, view) if emissions else None,
+    )
+
+
+def _emission(contribution: Contribution, declaration: Declaration, view: View) -> list[Child]:
+    emission = contribution.emission
+    total = declaration.totals[emission.pollutant]
+    remarks = [
+        emission.point,
+        standing(contribution, total),
+        Text("Accidental", "Ustekabekoa") if emission.accidental else None,
+        Text("Biomasa", "Biomasa") if emission.biomass else None,
+    ]
+    return [
+        view.say(Text.join(", ", filter(None, [total.pollutant.symbol, emission.stage]))),
+        view.say(Measure(emission.amount)),
+        view.say(METHOD_LETTERS[emission.method]) if emission.amount.value is not None else None,
+        view.say(Text.join(" · ", filter(None, remarks))),
+    ]
