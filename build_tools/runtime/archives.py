@@ -25,14 +25,21 @@ def can_compile() -> bool:
     return sys.version_info[:2] == PYODIDE_PYTHON and find_spec("pyodide_build") is not None
 
 
-def pack(members: Members, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
-    """Folders get entries of their own, without which `zipimport` cannot list a package."""
-    folders = {f"{parent.as_posix()}/": b"" for name in members for parent in Path(name).parents if parent.name}
+def pack(members: Members, compression: int = zipfile.ZIP_STORED) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        for name, content in sorted({**folders, **members}.items()):
+        for name, content in sorted(members.items()):
             archive.writestr(zipfile.ZipInfo(name), content, compression, compresslevel=9)
     return buffer.getvalue()
+
+
+def solid(members: Members) -> bytes:
+    """A stored archive inside a deflated one.
+
+    It is smaller than one deflated file by file, needs no compression from the host, and the browser inflates it
+    in one go, which is quicker than Python's `zipimport`.
+    """
+    return pack({"modules.zip": pack(members)}, zipfile.ZIP_DEFLATED)
 
 
 def unpack(content: bytes) -> dict[str, bytes]:
@@ -44,7 +51,7 @@ def compiled(members: Members) -> dict[str, bytes]:
     """The members with bytecode in place of source, by `pyodide py-compile`. Unchanged if the host cannot compile."""
     if not can_compile():
         return dict(members)
-    sources = pack(members, zipfile.ZIP_STORED)
+    sources = pack(members)
     cached = cache_folder() / "bytecode" / f"{hashlib.sha256(sources).hexdigest()[:20]}.zip"
     if not cached.is_file():
         write_atomically(cached, _py_compile(sources))

@@ -11,16 +11,11 @@ from typing import Any
 
 from isuri.project import COMPILED_CATALOGUE, PACKAGE
 
-from .archives import compiled, pack, unpack
+from .archives import compiled, solid
+from .library import library_parts, module_of
 from .npm import npm_package
 
 SPREADSHEET_PACKAGES = ("openpyxl", "et_xmlfile", "xlrd")
-
-# Of no use in a worker. Leaving them out halves the archive that is fetched on first use.
-_NEVER_USED = (
-    *("_pyrepl", "__phello__", "ctypes", "doctest", "http", "imaplib", "mailbox", "multiprocessing", "pdb"),
-    *("pickletools", "pydoc", "smtplib", "tarfile", "unittest", "wsgiref", "xmlrpc", "site-packages", "ftplib"),
-)
 _NOT_IN_BROWSER = ("cli", "site_source", "__main__.py")
 
 
@@ -34,7 +29,6 @@ class Runtime:
 
 def build_runtime(catalogue: Mapping[str, Any]) -> Runtime:
     pyodide = npm_package("pyodide")
-    startup, late = _standard_library()
     core = compiled(_package_files(PACKAGE, skip=_NOT_IN_BROWSER))
     core[f"isuri/{COMPILED_CATALOGUE.name}"] = json.dumps(catalogue, ensure_ascii=False, separators=(",", ":")).encode()
     core["isuri/late-modules.json"] = json.dumps(_late_modules()).encode()
@@ -43,9 +37,8 @@ def build_runtime(catalogue: Mapping[str, Any]) -> Runtime:
         "loader": ("pyodide.js", (pyodide / "pyodide.mjs").read_bytes()),
         "glue": ("pyodide.asm.js", (pyodide / "pyodide.asm.js").read_bytes()),
         "wasm": ("pyodide.asm.wasm", (pyodide / "pyodide.asm.wasm").read_bytes()),
-        "stdlib": ("stdlib.zip", startup),
-        "core": ("core.zip", pack(core)),
-        "library": ("library.zip", late),
+        "core": ("core.zip", solid(core)),
+        **{part: (f"{part}.zip", _library_archive(part)) for part in library_parts()},
         "spreadsheets": ("spreadsheets.zip", _spreadsheets()),
     }
     files, manifest = {}, {}
@@ -67,30 +60,9 @@ def _package_files(folder: Path, skip: tuple[str, ...] = ()) -> dict[str, bytes]
     return {path.relative_to(folder.parent).as_posix(): path.read_bytes() for path in sources}
 
 
-def _module_of(member: str) -> str:
-    return member.rpartition(".")[0].replace("/", ".")
-
-
-def _among(member: str, names: tuple[str, ...]) -> bool:
-    return f"{_module_of(member)}.".startswith(tuple(f"{name}." for name in names))
-
-
 @cache
-def _split_library() -> tuple[dict[str, bytes], dict[str, bytes]]:
-    lines = (Path(__file__).parent / "startup-modules.txt").read_text(encoding="utf-8").splitlines()
-    names = tuple(name for line in lines if not line.startswith("#") for name in line.split())
-    shipped = unpack((npm_package("pyodide") / "python_stdlib.zip").read_bytes())
-    wanted = {
-        name: content for name, content in shipped.items() if name.endswith(".py") and not _among(name, _NEVER_USED)
-    }
-    startup = {name: content for name, content in wanted.items() if _among(name, names)}
-    return startup, {name: content for name, content in wanted.items() if name not in startup}
-
-
-@cache
-def _standard_library() -> tuple[bytes, bytes]:
-    startup, late = _split_library()
-    return pack(compiled(startup)), pack(compiled(late))
+def _library_archive(part: str) -> bytes:
+    return solid(compiled(library_parts()[part]))
 
 
 @cache
@@ -101,10 +73,11 @@ def _spreadsheets() -> bytes:
         if spec is None or spec.origin is None:
             raise ModuleNotFoundError(name)
         members |= _package_files(Path(spec.origin).parent)
-    return pack(compiled(members))
+    return solid(compiled(members))
 
 
-def _late_modules() -> dict[str, str]:
-    """The part that holds each module that is not there at the start."""
-    library = {_module_of(name).removesuffix(".__init__"): "library" for name in _split_library()[1]}
-    return library | dict.fromkeys(SPREADSHEET_PACKAGES, "spreadsheets")
+def _late_modules() -> dict[str, list[str]]:
+    """The parts to fetch for each module that is not there at the start."""
+    needs = {"formats": ["formats"], "library": ["formats", "library"]}
+    late = {module_of(name).removesuffix(".__init__"): needs[part] for part in needs for name in library_parts()[part]}
+    return dict(sorted(late.items())) | {name: ["formats", "spreadsheets"] for name in SPREADSHEET_PACKAGES}

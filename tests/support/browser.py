@@ -12,15 +12,31 @@ expect.set_options(timeout=30_000)
 
 
 def launch_chromium(playwright):
+    return playwright.chromium.launch(executable_path=_find_chromium(playwright.chromium), args=QUIET)
+
+
+class Profile:
+    """Stands in for a browser, to give a `Visitor` a Chromium of its own with its profile on disk."""
+
+    def __init__(self, chromium, folder):
+        self.chromium = chromium
+        self.folder = folder
+
+    def new_context(self, **options):
+        path = _find_chromium(self.chromium)
+        return self.chromium.launch_persistent_context(self.folder, executable_path=path, args=QUIET, **options)
+
+
+def _find_chromium(chromium):
     """The one that `CHROMIUM` names, the one on PATH, or Playwright's own. Having none is a failure."""
     names = ("chromium", "chromium-browser", "google-chrome")
     path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
-    if path is None and not shutil.which(playwright.chromium.executable_path):
+    if path is None and not shutil.which(chromium.executable_path):
         raise RuntimeError(
             "The browser tests need Chromium. Install it (`apt-get install chromium`, or "
             "`.venv/bin/playwright install chromium`), or set CHROMIUM=/path/to/it."
         )
-    return playwright.chromium.launch(executable_path=path, args=QUIET)
+    return path
 
 
 class Visitor:

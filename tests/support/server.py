@@ -3,6 +3,7 @@
 import threading
 from contextlib import contextmanager, suppress
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 SUB_PATH = "/some/where/"
 
@@ -42,6 +43,30 @@ class _Handler(SimpleHTTPRequestHandler):
 def not_found(handler):
     handler.send_error(404)
     return True
+
+
+def hang_up(handler):
+    """No answer at all, as when the network is down."""
+    handler.close_connection = True
+    return True
+
+
+def altered(media_type=None, share=1.0, admit=True):
+    """A fault that serves a share of a file, with no header about caching. Unless `admit`, it promises the whole."""
+
+    def fault(handler):
+        path = Path(handler.translate_path(handler.path))
+        path = path / "index.html" if path.is_dir() else path
+        whole = path.read_bytes()
+        sent = whole[: int(len(whole) * share)]
+        handler.send_response(200)
+        handler.send_header("Content-Type", media_type or handler.guess_type(path))
+        handler.send_header("Content-Length", str(len(sent if admit else whole)))
+        handler.end_headers()
+        handler.wfile.write(sent)
+        return True
+
+    return fault
 
 
 @contextmanager

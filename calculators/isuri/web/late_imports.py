@@ -1,27 +1,53 @@
-"""Fetch the rest of the standard library, and the spreadsheet libraries, when something first imports them."""
+"""Most of the standard library, and the spreadsheet libraries, reach the browser when something first imports them.
+
+An `import` cannot wait for a download. So the request is given up, and the worker fetches the parts and puts it again.
+"""
 
 import json
 import sys
 from collections.abc import Callable
-from importlib.machinery import ModuleSpec
-from zipimport import zipimporter
+from functools import cache
 
 from ..project import PACKAGE
+from . import handle
+
+
+class PartsNeeded(BaseException):
+    """Not an `Exception`, so that no reader of users' files takes it for a damaged file."""
 
 
 class LateFinder:
-    """The last finder that `import` asks. `fetch` downloads a part of the runtime and returns its path."""
+    """The last finder that `import` asks."""
 
-    def __init__(self, fetch: Callable[[str], str]) -> None:
-        self.fetch = fetch
-        self.parts: dict[str, str] = json.loads((PACKAGE / "late-modules.json").read_bytes())
-
-    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
-        if name not in self.parts:
-            return None
-        package = name.rpartition(".")[0].replace(".", "/")
-        return zipimporter(f"{self.fetch(self.parts[name])}/{package}").find_spec(name)
+    def find_spec(self, name: str, *_: object) -> None:
+        if parts := _late_modules().get(name):
+            raise PartsNeeded(*parts)
 
 
-def install(fetch: Callable[[str], str]) -> None:
-    sys.meta_path.append(LateFinder(fetch))
+@cache
+def _late_modules() -> dict[str, list[str]]:
+    modules: dict[str, list[str]] = json.loads((PACKAGE / "late-modules.json").read_bytes())
+    return modules
+
+
+def install() -> None:
+    sys.meta_path.append(LateFinder())
+
+
+def attempt(
+    message: str, content: memoryview | None, progress: Callable[[float], None]
+) -> tuple[str | None, bytes | None, list[str]]:
+    """What `handle` answers, or else the parts that it needs first."""
+    try:
+        return *handle(message, bytes(content or b""), progress), []
+    except PartsNeeded as needed:
+        # A package that was given up halfway is imported anew, and must not find its old submodules there.
+        for name in sorted(sys.modules):
+            if "." in name and name.rpartition(".")[0] not in sys.modules:
+                del sys.modules[name]
+        return None, None, list(needed.args)
+
+
+def arrived() -> None:
+    """Forget the listings of folders that have gained files."""
+    sys.path_importer_cache.clear()

@@ -1,9 +1,12 @@
 /** The page's one Python worker: start it, ask it things, and notice when it fails. */
 
-import { build, lang, languageRoot, siteRoot } from "./page.js";
+import { build, lang, languageRoot, siteRoot, t } from "./page.js";
+import { versions } from "./versions.js";
 
 /** A worker that has said nothing for this long while we wait on it is taken for dead. */
 const PATIENCE_MS = 30_000;
+/** An idle worker takes a request at once. A browser that ends a worker tells nobody, so this is how we learn it. */
+const IDLE_PATIENCE_MS = 4_000;
 
 /** Input that the core refused. The message is in the page's language. */
 export class InputError extends Error {
@@ -19,6 +22,8 @@ export class InputError extends Error {
 
 /**
  * @typedef {object} Waiting
+ * @property {{id: number, message: string, content?: ArrayBuffer}} request
+ * @property {boolean} [taken] whether the worker has said that it has the request
  * @property {(value: any) => void} resolve
  * @property {(error: Error) => void} reject
  * @property {(fraction: number) => void} [onProgress]
@@ -32,6 +37,11 @@ class Core extends EventTarget {
   loaded = 0;
   /** Why it failed, in technical words. */
   failure = "";
+  /**
+   * Why it failed, as the user needs to know it. `stale` is a download that failed because this page's version is gone.
+   * @type {"download" | "stale" | "browser" | "stopped" | undefined}
+   */
+  cause;
 
   /** @type {Worker | undefined} */
   #worker;
@@ -43,26 +53,34 @@ class Core extends EventTarget {
   /** Start Python, or start it again after a failure. */
   start() {
     if (this.state === "loading" || this.state === "ready") return;
+    this.#launch();
+  }
+
+  #launch() {
+    this.#worker?.terminate();
     this.loaded = 0;
     try {
       this.#worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     } catch (error) {
-      this.#fail(String(error));
+      this.#fail("browser", String(error));
       return;
     }
     this.#worker.onmessage = (event) => this.#receive(event.data);
     this.#worker.onerror = (event) => {
       event.preventDefault();
-      this.#fail(event.message || "worker.js");
+      // Only a script that could not be loaded gives no message.
+      if (event.message) this.#fail(this.#fault(), event.message);
+      else this.#fail("download", "worker.js");
     };
     this.#worker.postMessage({ start: { site: siteRoot.href, parts: build.parts, pyodide: build.pyodide } });
+    for (const { request } of this.#waiting.values()) this.#worker.postMessage(request);
     this.#set("loading");
     this.#watch();
   }
 
   /**
    * Run a request of `isuri.web`. An answer that is a file comes as `{name, type, content}`.
-   * Rejects with InputError for bad input, and with Error when Python fails.
+   * Rejects with InputError for bad input or a part that cannot be fetched, and with Error when Python fails.
    * @param {string} op such as "calculator.update"
    * @param {object} [data]
    * @param {{content?: ArrayBuffer, onProgress?: (fraction: number) => void}} [options]
@@ -74,8 +92,9 @@ class Core extends EventTarget {
     const id = ++this.#lastId;
     const message = JSON.stringify({ op, data, lang, root: languageRoot.pathname });
     return new Promise((resolve, reject) => {
-      this.#waiting.set(id, { resolve, reject, onProgress });
-      this.#worker.postMessage({ id, message, content });
+      const request = { id, message, content };
+      this.#waiting.set(id, { request, resolve, reject, onProgress });
+      this.#worker.postMessage(request);
       if (this.#waiting.size === 1) this.#watch();
     });
   }
@@ -83,11 +102,18 @@ class Core extends EventTarget {
   /** @param {any} news */
   #receive(news) {
     const waiting = this.#waiting.get(news.id);
-    if (news.fatal) {
-      this.#fail(news.fatal);
+    if (news.fatal !== undefined) {
+      this.#fail(news.download ? "download" : this.#fault(), news.fatal);
+      return;
+    }
+    if (news.ready) {
+      this.loaded = 1;
+      this.#set("ready");
     } else if (news.loaded !== undefined) {
       this.loaded = news.loaded;
-      this.#set(news.ready ? "ready" : "loading");
+      if (this.state === "loading") this.#set("loading");
+    } else if (news.taken) {
+      if (waiting) waiting.taken = true;
     } else if (news.progress !== undefined) {
       waiting?.onProgress?.(news.progress);
     } else if (waiting) {
@@ -99,15 +125,29 @@ class Core extends EventTarget {
 
   #watch() {
     clearTimeout(this.#timer);
-    if (this.state === "loading" || this.#waiting.size) {
-      this.#timer = setTimeout(() => this.#fail("timeout"), PATIENCE_MS);
+    if (this.state === "loading") {
+      this.#timer = setTimeout(() => this.#fail(this.loaded < 1 ? "download" : "stopped", "timeout"), PATIENCE_MS);
+    } else if ([...this.#waiting.values()].some(({ taken }) => taken)) {
+      this.#timer = setTimeout(() => this.#fail("stopped", "timeout"), PATIENCE_MS);
+    } else if (this.#waiting.size) {
+      this.#timer = setTimeout(() => this.#launch(), IDLE_PATIENCE_MS);
     }
   }
 
-  /** @param {string} failure */
-  #fail(failure) {
+  /** @returns {Core["cause"]} what an error in the worker means now */
+  #fault() {
+    return this.state === "ready" ? "stopped" : "browser";
+  }
+
+  /**
+   * @param {Core["cause"]} cause
+   * @param {string} failure
+   */
+  async #fail(cause, failure) {
     clearTimeout(this.#timer);
-    this.#worker?.terminate();
+    if (this.#worker) Object.assign(this.#worker, { onmessage: null, onerror: null }).terminate();
+    this.cause = cause === "download" && (await versions.check()) ? "stale" : cause;
+    clearTimeout(this.#timer);
     this.failure = failure;
     this.#set("failed");
     for (const waiting of this.#waiting.values()) waiting.reject(new Error(failure));
@@ -123,13 +163,28 @@ class Core extends EventTarget {
 
 /**
  * @param {Waiting} waiting
- * @param {{answer?: string, content?: Uint8Array, crash?: string}} news
+ * @param {{answer?: string, content?: Uint8Array, crash?: string, missing?: string}} news
  */
-function settle(waiting, { answer, content, crash }) {
+async function settle(waiting, { answer, content, crash, missing }) {
+  if (missing) return waiting.reject(new InputError(`${await adviceOnMissingPart()} (${missing})`, []));
   if (crash) return waiting.reject(new Error(crash));
   const { value, error, path } = JSON.parse(answer);
   if (error) return waiting.reject(new InputError(error, path));
   return waiting.resolve(content ? { ...value, content } : value);
+}
+
+/** @returns {Promise<string>} */
+async function adviceOnMissingPart() {
+  if (await versions.check()) {
+    return t(
+      "Para esto hace falta la versión nueva del sitio. Pulsa «Actualizar» y vuelve a intentarlo.",
+      "Horretarako, gunearen bertsio berria behar da. Sakatu «Eguneratu» eta saiatu berriro.",
+    );
+  }
+  return t(
+    "No se ha podido descargar una parte del programa que hace falta para esto. Comprueba la conexión y vuelve a intentarlo.",
+    "Ezin izan da deskargatu horretarako behar den programaren zati bat. Egiaztatu konexioa eta saiatu berriro.",
+  );
 }
 
 export const core = new Core();

@@ -1,1 +1,203 @@
-/** Offline use, and news of a later version. */
+/** Offline use, and news of a later version. `partials/offline.html` holds the markup. */
+
+import { core } from "./core.js";
+import { MismatchError, removeCopy, saveCopy, savedCopy, startServiceWorker } from "./offline-copy.js";
+import { build, element, t } from "./page.js";
+import { reloadWithWork, restoreWork } from "./typed-work.js";
+import { versions } from "./versions.js";
+
+const CHECK_AFTER_MS = 500;
+const CHECK_EVERY_MS = 30 * 60_000;
+
+const panel = document.getElementById("offline");
+const notice = document.getElementById("new-version");
+const toggle = panel.querySelector("button");
+const size = `${panel.dataset.megabytes} MB`;
+
+/** What the panel says in each state, and its button. */
+const STATES = {
+  off: [
+    t(
+      `Guarda todo el sitio en este navegador, con su buscador y sus calculadoras. Ocupa ${size}.`,
+      `Gorde gune osoa nabigatzaile honetan, bilatzailea eta kalkulagailuak barne. ${size} hartzen ditu.`,
+    ),
+    t("Usar sin conexión", "Erabili konexiorik gabe"),
+  ],
+  saving: [t("Guardando el sitio…", "Gunea gordetzen…"), t("Cancelar", "Utzi")],
+  on: [
+    t(
+      `El sitio está guardado en este navegador (${size}) y funciona sin conexión.`,
+      `Gunea nabigatzaile honetan gordeta dago (${size}), eta konexiorik gabe dabil.`,
+    ),
+    t("Borrar la copia", "Ezabatu kopia"),
+  ],
+};
+
+/** @type {AbortController | undefined} */
+let saving;
+/**
+ * The version that the reader has put off.
+ * @type {string | undefined}
+ */
+let postponed;
+
+/**
+ * @param {keyof STATES} state
+ * @param {string} [words] in place of the state's own
+ */
+function show(state, words = STATES[state][0]) {
+  panel.dataset.state = state;
+  toggle.textContent = STATES[state][1];
+  const status = panel.querySelector("[role=status]");
+  if (status.textContent !== words) status.textContent = words;
+  for (const progress of document.querySelectorAll(".offline-progress")) progress.hidden = state !== "saving";
+}
+
+/**
+ * @param {number} done
+ * @param {number} total
+ */
+function showProgress(done, total) {
+  for (const progress of document.querySelectorAll(".offline-progress")) {
+    progress.querySelector("progress").value = done / total;
+    progress.querySelector("span").textContent = `${Math.floor(done / 1e6)} / ${Math.ceil(total / 1e6)} MB`;
+  }
+}
+
+/** @returns {Promise<string | undefined>} what went wrong and what to do, if the copy was not saved */
+async function save() {
+  const { signal } = (saving = new AbortController());
+  showProgress(0, panel.dataset.megabytes * 1e6);
+  show("saving");
+  let fault;
+  try {
+    await caches.keys();
+    await startServiceWorker();
+    await saveCopy(showProgress, signal);
+  } catch (error) {
+    fault = signal.aborted ? t("Se ha cancelado la descarga.", "Deskarga bertan behera utzi da.") : advice(error);
+    const unwanted = signal.aborted || error.name === "QuotaExceededError";
+    if (unwanted && !(await savedCopy()).id) await removeCopy().catch(() => {});
+  }
+  saving = undefined;
+  show((await savedCopy()).id ? "on" : "off", fault);
+  return fault;
+}
+
+/**
+ * @param {Error} error
+ * @returns {string}
+ */
+function advice(error) {
+  if (!isSecureContext) {
+    return t(
+      "El uso sin conexión solo es posible si el sitio se abre con HTTPS.",
+      "Konexiorik gabe erabiltzeko, gunea HTTPS bidez ireki behar da.",
+    );
+  }
+  if (error.name === "QuotaExceededError") {
+    return t(
+      `No hay espacio para guardar el sitio. Libera ${size} y vuelve a intentarlo.`,
+      `Ez dago lekurik gunea gordetzeko. Askatu ${size} eta saiatu berriro.`,
+    );
+  }
+  if (!navigator.serviceWorker || ["SecurityError", "NotSupportedError"].includes(error.name)) {
+    return t(
+      "El navegador no deja guardar el sitio. Permite que guarde datos, o sal de la navegación privada. Con conexión todo funciona igual.",
+      "Nabigatzaileak ez du gunea gordetzen uzten. Baimendu datuak gordetzea, edo irten nabigazio pribatutik. Konexioarekin dena berdin dabil.",
+    );
+  }
+  if (error instanceof MismatchError) {
+    return t(
+      `Falta un archivo del sitio o está dañado (${error.message}). Puede que se esté publicando otra versión: vuelve a intentarlo en unos minutos.`,
+      `Guneko fitxategi bat falta da edo hondatuta dago (${error.message}). Baliteke beste bertsio bat argitaratzen aritzea: saiatu berriro minutu batzuk barru.`,
+    );
+  }
+  return t(
+    "La descarga se ha cortado. Comprueba la conexión y vuelve a intentarlo: seguirá donde se quedó.",
+    "Deskarga eten egin da. Egiaztatu konexioa eta saiatu berriro: geratu den tokitik jarraituko du.",
+  );
+}
+
+async function onToggle() {
+  if (saving) {
+    saving.abort();
+  } else if (panel.dataset.state === "on") {
+    await removeCopy();
+    show("off");
+  } else {
+    // Asks the browser not to evict the copy when it runs short of space. It works without, too.
+    navigator.storage?.persist().catch(() => {});
+    await save();
+  }
+}
+
+async function onVersionKnown() {
+  if (!versions.outdated) {
+    notice.replaceChildren();
+    // A forced reload has passed the copy by.
+    const { id } = await savedCopy();
+    if (id && id !== build.id && !saving) await save();
+  } else if (versions.published !== postponed) {
+    announce();
+  }
+}
+
+function announce() {
+  if (notice.firstElementChild) return;
+  notice.append(document.getElementById("new-version-notice").content.cloneNode(true));
+  notice.querySelector("[name=update]").addEventListener("click", update);
+  notice.querySelector("[name=later]").addEventListener("click", () => {
+    postponed = versions.published;
+    notice.replaceChildren();
+  });
+}
+
+/** An offline copy is brought up to date first, since the page is about to be loaded from it. */
+async function update() {
+  announce();
+  if (saving) return;
+  notice.querySelector(".calc-failure")?.remove();
+  const { id } = await savedCopy();
+  const fault = id ? id !== versions.published && (await save()) : await unreachable();
+  if (fault) notice.querySelector("p")?.after(element("p", { class: "calc-failure" }, fault));
+  else reloadWithWork();
+}
+
+/** @returns {Promise<string | undefined>} advice, if a reload would end on the browser's error page */
+async function unreachable() {
+  const response = await fetch(location.href, { cache: "reload" }).catch(() => undefined);
+  if (response?.ok) return undefined;
+  return t(
+    "No se ha podido cargar la versión nueva de esta página. Comprueba la conexión y vuelve a intentarlo.",
+    "Ezin izan da orri honen bertsio berria kargatu. Egiaztatu konexioa eta saiatu berriro.",
+  );
+}
+
+async function start() {
+  document.documentElement.dataset.scripts = "running";
+  restoreWork();
+  show("off");
+  panel.hidden = false;
+  toggle.addEventListener("click", onToggle);
+  versions.addEventListener("change", onVersionKnown);
+  versions.addEventListener("update", update);
+  // Without an offline copy too, the service worker spares the next page from fetching the runtime's scripts.
+  core.addEventListener("change", () => core.state === "ready" && setTimeout(() => startServiceWorker().catch(() => {}), 100));
+
+  const check = () => document.hidden || versions.check();
+  addEventListener("online", check);
+  document.addEventListener("visibilitychange", check);
+  setInterval(check, CHECK_EVERY_MS);
+
+  const { id, begun } = await savedCopy();
+  if (id) show("on");
+  // The reader left a page while it was saving.
+  else if (begun && navigator.onLine) save();
+  // While Python is starting, the connection and the processor are its alone.
+  await new Promise((resolve) => setTimeout(resolve, CHECK_AFTER_MS));
+  while (core.state === "loading") await new Promise((resolve) => core.addEventListener("change", resolve, { once: true }));
+  check();
+}
+
+start();

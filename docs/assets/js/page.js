@@ -11,7 +11,10 @@ export const siteRoot = new URL(settings.site, location.href);
 /** The home page of the page's language. */
 export const languageRoot = new URL(lang === "eu" ? "eu/" : "./", siteRoot);
 
-/** @type {{version: string, catalogue: string, pyodide: object, parts: Record<string, {path: string, size: number}>}} */
+/**
+ * `id` changes whenever any file of the site does.
+ * @type {{id: string, version: string, catalogue: string, pyodide: object, parts: Record<string, {path: string, size: number}>}}
+ */
 export const build = settings;
 
 /**

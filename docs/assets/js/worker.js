@@ -1,115 +1,116 @@
 /** Runs the Python core under Pyodide, off the page's thread. `core.js` is its other end. */
 
-/** @typedef {{site: string, pyodide: object, parts: Record<string, {path: string, size: number}>}} Start */
+import { DownloadError, Parts, unpack } from "./parts.js";
+
+/** @typedef {{id: number, message: string, content?: ArrayBuffer}} Asked */
 
 const DOWNLOADED_AT_START = ["wasm", "stdlib", "core"];
+const LIBRARY = "/lib/python3.13";
 
-/** @type {Promise<(message: string, content: ArrayBuffer | undefined, id: number) => object>} */
+/** @type {Promise<(asked: Asked) => Promise<object>>} */
 let started;
 
 self.onmessage = async ({ data }) => {
   if (data.start) {
     started = start(data.start);
-    started.then(() => postMessage({ loaded: 1, ready: true }), giveUp);
+    started.then(() => postMessage({ ready: true }), giveUp);
     return;
   }
+  const { id } = data;
+  postMessage({ id, taken: true });
   const answer = await started.catch(() => undefined);
   if (!answer) return;
   try {
-    postMessage({ id: data.id, ...answer(data.message, data.content, data.id) });
+    postMessage({ id, ...(await answer(data)) });
   } catch (error) {
-    if (error.name === "PythonError") postMessage({ id: data.id, crash: error.message.trim().split("\n").at(-1) });
+    if (error instanceof DownloadError) postMessage({ id, missing: error.message });
+    else if (error.name === "PythonError") postMessage({ id, crash: error.message.trim().split("\n").at(-1) });
     else giveUp(error);
   }
 };
 
 /** @param {unknown} error */
 function giveUp(error) {
-  postMessage({ fatal: String(error) });
+  postMessage({ fatal: String(error?.message ?? error), download: error instanceof DownloadError });
 }
 
-/** @param {Start} settings */
-async function start({ site, parts, pyodide: info }) {
-  const url = (part) => new URL(parts[part].path, site).href;
-  const total = DOWNLOADED_AT_START.reduce((sum, part) => sum + parts[part].size, 0);
-  let arrived = 0;
-  const count = (bytes) => postMessage({ loaded: (arrived += bytes) / total });
-  const [wasm, stdlib, core] = DOWNLOADED_AT_START.map((part) => download(url(part), parts[part].size, count));
-
+/** @param {{site: string, pyodide: object, parts: import("./parts.js").Manifest}} settings */
+async function start({ site, parts: manifest, pyodide: info }) {
+  const parts = new Parts(site, manifest, () => postMessage({ loaded: parts.arrived(DOWNLOADED_AT_START) }));
   // loadPyodide() waits for ever on a wasm file that fails, and refuses one served with the wrong type.
   // So the files are fetched and checked here, and handed over when it asks for them.
-  const [module, library, coreArchive, { loadPyodide }] = await Promise.all([
-    wasm.then((bytes) => WebAssembly.compile(bytes)),
-    stdlib,
-    core,
-    import(url("loader")),
-    import(url("glue")),
-  ]);
-  self.fetch = async (asked) => new Response(String(asked) === url("stdlib") ? library : null);
-  WebAssembly.instantiateStreaming = async (_response, imports) => ({
-    module,
-    instance: await WebAssembly.instantiate(module, imports).catch(giveUp),
+  const module = parts.compile("wasm");
+  const archives = Promise.all([parts.fetch("stdlib").then(unpack), parts.fetch("core").then(unpack)]);
+  const loading = Promise.all([parts.import("loader"), parts.import("glue")]).then(([{ loadPyodide }]) => {
+    // All that Pyodide fetches is the wasm file and its library's archive. An empty answer serves for both.
+    self.fetch = async () => new Response();
+    WebAssembly.instantiateStreaming = async (_response, imports) => {
+      const instance = module.then((compiled) => WebAssembly.instantiate(compiled, imports));
+      return { instance: await instance.catch(halt), module: await module };
+    };
+    return loadPyodide({
+      indexURL: site,
+      lockFileContents: { info, packages: {} },
+      fsInit: async (files) => write(files, (await archives.catch(halt)).flat()),
+    });
   });
-  const pyodide = await loadPyodide({
-    indexURL: new URL("./", url("wasm")).href,
-    stdLibURL: url("stdlib"),
-    lockFileContents: { info, packages: {} },
-  });
+  const [pyodide] = await Promise.all([loading, module, archives]);
 
-  pyodide.unpackArchive(coreArchive, "zip", { extractDir: pyodide.runPython("import sys; sys.path[-1]") });
-  pyodide.pyimport("isuri.web.late_imports").install((part) => fetchLate(pyodide, url(part), parts[part].size));
-  const { handle } = pyodide.pyimport("isuri.web");
-  const toBytes = pyodide.runPython("lambda buffer: buffer.to_bytes() if buffer else b''");
+  const python = pyodide.pyimport("isuri.web.late_imports");
+  python.install();
 
-  return (message, content, id) => {
-    const bytes = toBytes(content && new Uint8Array(content));
-    const reply = handle(message, bytes, (progress) => postMessage({ id, progress }));
-    const [answer, file] = reply.toJs();
-    reply.destroy();
-    bytes.destroy();
-    return { answer, content: file };
+  /** @type {Map<string, Promise<void>>} */
+  const late = new Map();
+  const install = async (part) => {
+    write(pyodide.FS, await parts.fetch(part).then(unpack));
+    python.arrived();
+  };
+  const need = (part) => {
+    if (!late.has(part)) late.set(part, install(part)).get(part).catch(() => late.delete(part));
+    return late.get(part);
+  };
+
+  return async ({ id, message, content }) => {
+    const fetched = new Set();
+    for (;;) {
+      const file = content && pyodide.toPy(new Uint8Array(content));
+      let reply;
+      try {
+        reply = python.attempt(message, file, (progress) => postMessage({ id, progress }));
+      } finally {
+        file?.destroy();
+      }
+      const [answer, download, needed] = reply.toJs();
+      reply.destroy();
+      // Storing the runtime must not hold up the first result.
+      setTimeout(() => parts.keep());
+      if (answer) return { answer, content: download };
+      if (needed.every((part) => fetched.has(part))) return { crash: `a module is missing from ${needed}` };
+      await Promise.all(needed.map((part) => fetched.add(part) && need(part)));
+    }
   };
 }
 
 /**
- * @param {string} url
- * @param {number} size the file's true size, by which one cut short is told
- * @param {(bytes: number) => void} count
- * @returns {Promise<Uint8Array>}
+ * Report a failure that Pyodide would swallow, and leave it waiting until the page ends this worker.
+ * @param {unknown} error
+ * @returns {Promise<never>}
  */
-async function download(url, size, count) {
-  const name = url.split("/").at(-1);
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  for (const reader = response.body.getReader(); ; ) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    if (filled + value.length <= size) bytes.set(value, filled);
-    filled += value.length;
-    count(value.length);
-  }
-  if (filled !== size) throw new Error(`${name}: ${filled} / ${size} B`);
-  return bytes;
+function halt(error) {
+  giveUp(error);
+  return new Promise(() => {});
 }
 
 /**
- * Fetch an archive in the middle of a Python `import`, which cannot wait for a promise.
- * @param {any} pyodide
- * @param {string} url
- * @param {number} size
- * @returns {string} its path in Python's file system
+ * @param {any} files Python's file system
+ * @param {[string, Uint8Array][]} members
  */
-function fetchLate(pyodide, url, size) {
-  const path = `/lib/${url.split("/").at(-1)}`;
-  if (!pyodide.FS.analyzePath(path).exists) {
-    const request = new XMLHttpRequest();
-    request.open("GET", url, false);
-    request.responseType = "arraybuffer";
-    request.send();
-    if (request.status !== 200 || request.response.byteLength !== size) throw new Error(`${path}: HTTP ${request.status}`);
-    pyodide.FS.writeFile(path, new Uint8Array(request.response));
+function write(files, members) {
+  let made;
+  for (const [name, content] of members) {
+    const path = `${LIBRARY}/${name}`;
+    const folder = path.slice(0, path.lastIndexOf("/"));
+    if (folder !== made) files.mkdirTree((made = folder));
+    files.writeFile(path, content, { canOwn: true });
   }
-  return path;
 }

@@ -1,0 +1,93 @@
+"""Pyodide's standard library, trimmed and split into the parts that the browser fetches one by one."""
+
+from functools import cache
+
+from isuri.errors import ProjectError
+
+from .archives import unpack
+from .npm import npm_package
+
+# In these lists a name stands for a module, or for a package with all that is in it.
+
+# What Pyodide and the calculators import on the way to a first result.
+_AT_START = """
+    __future__ _colorize _opcode_metadata _pyodide _weakrefset ast asyncio bisect collections contextlib copy copyreg
+    dataclasses datetime dis encodings.__init__ encodings.aliases encodings.utf_8 encodings.utf_8_sig enum fnmatch
+    functools glob heapq html.__init__ importlib.__init__ importlib._abc importlib.abc inspect json keyword linecache
+    opcode operator pathlib pkgutil pyodide.__init__ pyodide._package_loader pyodide._state pyodide.code
+    pyodide.ffi.__init__ pyodide.webloop re reprlib string struct textwrap token tokenize traceback types typing
+    warnings weakref
+"""
+# What opening and saving users' files takes. All that is in neither list goes into the part `library`.
+_FOR_FILES = """
+    _compression _markupbase _strptime base64 bz2 calendar contextvars csv decimal difflib encodings.ascii
+    encodings.cp1252 encodings.cp437 encodings.cp850 encodings.iso8859_15 encodings.latin_1 encodings.mac_roman
+    encodings.utf_16 encodings.utf_16_be encodings.utf_16_le fractions hashlib html.entities html.parser ipaddress
+    locale mimetypes numbers pprint random shutil statistics tempfile threading urllib.__init__ urllib.parse
+    xml.__init__ xml.etree xml.parsers zipfile
+"""
+_NEVER_USED = """
+    __phello__ _pyrepl concurrent ctypes doctest ftplib http imaplib mailbox multiprocessing pdb pickletools pydoc
+    site-packages smtplib tarfile unittest wsgiref xmlrpc
+"""
+
+# Pyodide starts an event loop and a package installer, which between them import half of all that it loads.
+# The core uses neither.
+_STAND_INS = {
+    "asyncio.py": "",
+    "importlib/abc.py": "from ._abc import Loader\nclass MetaPathFinder: pass\n",
+    "pyodide/webloop.py": "def _initialize_event_loop(): pass\n",
+    "pyodide/_package_loader.py": (
+        "from pathlib import Path\n"
+        "from site import getsitepackages\n"
+        "SITE_PACKAGES, DSO_DIR = Path(getsitepackages()[0]), Path('/usr/lib')\n"
+        "def init_loaded_packages(): pass\n"
+    ),
+}
+_EDITS = (
+    # Each dataclass would inspect its own signature, to make up the docstring that compiling took away.
+    ("dataclasses.py", "    if not getattr(cls, '__doc__'):\n", "    if False:\n"),
+    # `html.escape` has no need of the table of entities.
+    ("html/__init__.py", "from html.entities import html5 as _html5\n", ""),
+    (
+        "html/__init__.py",
+        "def _replace_charref(s):\n",
+        "def _replace_charref(s):\n    from .entities import html5 as _html5\n",
+    ),
+)
+
+
+def module_of(member: str) -> str:
+    """
+    >>> module_of("xml/etree/__init__.py")
+    'xml.etree.__init__'
+    """
+    return member.rpartition(".")[0].replace("/", ".")
+
+
+@cache
+def library_parts() -> dict[str, dict[str, bytes]]:
+    """The sources of the parts `stdlib`, `formats` and `library`."""
+    parts: dict[str, dict[str, bytes]] = {"stdlib": {}, "formats": {}, "library": {}}
+    for name, content in _trimmed().items():
+        part = "stdlib" if _among(name, _AT_START) else "formats" if _among(name, _FOR_FILES) else "library"
+        parts[part][name] = content
+    return parts
+
+
+def _among(member: str, names: str) -> bool:
+    return f"{module_of(member)}.".startswith(tuple(f"{name}." for name in names.split()))
+
+
+def _trimmed() -> dict[str, bytes]:
+    shipped = unpack((npm_package("pyodide") / "python_stdlib.zip").read_bytes())
+    sources = {
+        name: content
+        for name, content in shipped.items()
+        if name.endswith(".py") and not _among(name, f"{_NEVER_USED} asyncio")
+    }
+    for name, old, new in _EDITS:
+        if sources[name].count(old.encode()) != 1:
+            raise ProjectError(f"build_tools/runtime/library.py:1: the edit to {name} does not fit this Pyodide")
+        sources[name] = sources[name].replace(old.encode(), new.encode())
+    return sources | {name: text.encode() for name, text in _STAND_INS.items()}

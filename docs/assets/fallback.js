@@ -1,0 +1,38 @@
+/**
+ * For when the site's modules cannot run. A classic script at a lasting address, so that it does load from `file://`,
+ * in an old browser, and on a page of a version that is gone. `partials/fallback.html` holds its words.
+ */
+
+// The theme's own scripts stop at their first use of storage that is blocked.
+["__md_get", "__md_set"].forEach(function (name) {
+  var unguarded = window[name];
+  window[name] = function () {
+    try {
+      return unguarded.apply(null, arguments);
+    } catch (error) {
+      return null;
+    }
+  };
+});
+
+addEventListener("load", function () {
+  if (document.documentElement.dataset.scripts === "running") return;
+  var notice = document.getElementById(location.protocol === "file:" ? "opened-as-file" : "scripts-failed");
+  notice.hidden = false;
+  document.querySelectorAll("isuri-calculator").forEach(function (calculator) {
+    calculator.setAttribute("state", "failed");
+    calculator.querySelector(".calc-status").appendChild(notice.firstElementChild.cloneNode(true));
+    // The result is the example's, so the form must go on showing the example.
+    calculator.querySelectorAll(".calc-form, .calc-regime").forEach(function (part) {
+      if (part.reset) part.reset();
+      part.querySelectorAll("input, select, textarea, button").forEach(function (control) {
+        control.disabled = true;
+      });
+    });
+  });
+  document.querySelectorAll("button[name=reload]").forEach(function (button) {
+    button.addEventListener("click", function () {
+      location.reload();
+    });
+  });
+});

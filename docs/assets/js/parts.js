@@ -1,0 +1,171 @@
+/** The runtime's files, for the worker: fetched, checked, unpacked, and kept for the next page. */
+
+/** @typedef {Record<string, {path: string, size: number}>} Manifest */
+
+const ZIP_MEMBER = 0x04034b50;
+const TYPES = { js: "text/javascript", wasm: "application/wasm", zip: "application/zip" };
+/** The worker takes `fetch` away from Pyodide. */
+const fetch = self.fetch.bind(self);
+
+/** A part that did not arrive whole. */
+export class DownloadError extends Error {}
+
+export class Parts {
+  #site;
+  #manifest;
+  #onProgress;
+  /** @type {Map<string, number>} */
+  #bytes = new Map();
+  /**
+   * What came over the network and is not stored yet. The browser holds the content of what was imported.
+   * @type {Map<string, Blob | null>}
+   */
+  #unkept = new Map();
+
+  /**
+   * @param {string} site
+   * @param {Manifest} manifest
+   * @param {() => void} onProgress
+   */
+  constructor(site, manifest, onProgress) {
+    this.#site = site;
+    this.#manifest = manifest;
+    this.#onProgress = onProgress;
+  }
+
+  /**
+   * @param {string[]} parts
+   * @returns {number} how much of them has arrived, from 0 to 1
+   */
+  arrived(parts) {
+    const sum = (bytes) => parts.reduce((total, part) => total + bytes(part), 0);
+    return Math.min(1, sum((part) => this.#bytes.get(part) ?? 0) / sum((part) => this.#manifest[part].size));
+  }
+
+  /**
+   * @param {string} part
+   * @returns {Promise<any>} a script's exports
+   */
+  async import(part) {
+    this.#unkept.set(part, null);
+    return import(this.#url(part)).catch((error) => Promise.reject(new DownloadError(error.message)));
+  }
+
+  /**
+   * Compile while the file arrives. If the host gave it the wrong type, compile when it has.
+   * @param {string} part
+   * @returns {Promise<WebAssembly.Module>}
+   */
+  async compile(part) {
+    const { compile, compileStreaming } = WebAssembly;
+    let streamed;
+    const blob = await this.fetch(part, (response) => {
+      streamed = compileStreaming(response.clone()).catch(() => undefined);
+    });
+    return (await streamed) ?? compile(await blob.arrayBuffer());
+  }
+
+  /**
+   * A part's address holds the hash of its content, so any stored copy will do, however old. One that is at fault
+   * is asked of the server once more.
+   * @param {string} part
+   * @param {(response: Response) => void} [peek] sees each response before it is read
+   * @returns {Promise<Blob>}
+   */
+  async fetch(part, peek) {
+    const url = this.#url(part);
+    const read = async (response) => {
+      if (!response.ok) throw new Error(`HTTP ${response.status}`);
+      peek?.(response);
+      return this.#read(part, response);
+    };
+    const stored = await self.caches?.match(url).then((found) => found && read(found)).catch(() => undefined);
+    if (stored) return stored;
+    const blob = await fetch(url, { cache: "force-cache" })
+      .then(read)
+      .catch(() => fetch(url, { cache: "reload" }).then(read))
+      .catch((error) => Promise.reject(new DownloadError(`${url.split("/").at(-1)}: ${error.message}`)));
+    this.#unkept.set(part, blob);
+    return blob;
+  }
+
+  /** Store what has been fetched, in place of other versions' parts. Where storage is blocked, nothing is. */
+  async keep() {
+    const unkept = [...this.#unkept];
+    this.#unkept.clear();
+    try {
+      let cache;
+      for (const [part, held] of unkept) {
+        const url = this.#url(part);
+        if (!held && (await caches.match(url))) continue;
+        const blob = held ?? (await (await fetch(url, { cache: "force-cache" })).blob());
+        if (blob.size !== this.#manifest[part].size) continue;
+        cache ??= await caches.open(`isuri ${this.#site} runtime`);
+        await cache.put(url, new Response(blob, { headers: { "Content-Type": TYPES[url.split(".").at(-1)] } }));
+      }
+      if (!cache) return;
+      const wanted = Object.keys(this.#manifest).map((part) => this.#url(part));
+      for (const request of await cache.keys()) if (!wanted.includes(request.url)) await cache.delete(request);
+    } catch {
+      // The next page falls back on the browser's own cache.
+    }
+  }
+
+  /** @param {string} part */
+  #url(part) {
+    return new URL(this.#manifest[part].path, this.#site).href;
+  }
+
+  /**
+   * @param {string} part
+   * @param {Response} response
+   * @returns {Promise<Blob>}
+   */
+  async #read(part, response) {
+    const { size } = this.#manifest[part];
+    const chunks = [];
+    let filled = 0;
+    let told = 0;
+    for (const reader = response.body.getReader(); ; ) {
+      const { done, value } = await reader.read();
+      if (done) break;
+      chunks.push(value);
+      this.#bytes.set(part, (filled += value.length));
+      if (performance.now() - told < 100) continue;
+      told = performance.now();
+      this.#onProgress();
+    }
+    if (filled !== size) throw new Error(`${filled} / ${size} B`);
+    this.#onProgress();
+    return new Blob(chunks);
+  }
+}
+
+/**
+ * The files of an archive that the build made: a stored zip inside a deflated one.
+ * @param {Blob} archive
+ * @returns {Promise<[string, Uint8Array][]>}
+ */
+export async function unpack(archive) {
+  const [[, deflated]] = members(await archive.arrayBuffer());
+  const inflated = new Response(deflated).body.pipeThrough(new DecompressionStream("deflate-raw"));
+  return members(await new Response(inflated).arrayBuffer());
+}
+
+/**
+ * @param {ArrayBuffer} zip
+ * @returns {[string, Uint8Array][]} each member's name, and its bytes as the archive holds them
+ */
+function members(zip) {
+  const view = new DataView(zip);
+  const decoder = new TextDecoder();
+  const found = [];
+  for (let at = 0; view.getUint32(at, true) === ZIP_MEMBER; ) {
+    const name = new Uint8Array(zip, at + 30, view.getUint16(at + 26, true));
+    const start = at + 30 + name.length + view.getUint16(at + 28, true);
+    const content = new Uint8Array(zip, start, view.getUint32(at + 18, true));
+    found.push([decoder.decode(name), content]);
+    at = start + content.length;
+  }
+  return found;
+}

@@ -1,0 +1,1 @@
+"""`python -m tests.benchmarks` measures the site in Chromium. `docs/maintainers/benchmarks.md` gives the method."""

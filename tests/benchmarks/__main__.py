@@ -1,0 +1,129 @@
+"""Measure the site against its targets, and print the figures as Markdown."""
+
+import argparse
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import sync_playwright
+
+from tests.support.project import build_site
+
+from . import start
+from .network import MOBILE_LINKS, hosting
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
+    parser.add_argument("--site", type=Path, help="a site that is already built")
+    parser.add_argument("--runs", type=int, default=5, help="fresh profiles for each side (default: 5)")
+    parser.add_argument("--only", choices=SECTIONS, action="append", help="one section; may be repeated")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
+        site = options.site.resolve() if options.site else build_site(Path(scratch) / "site")
+        baseline = start.write_baseline(Path(scratch) / "baseline")
+        print("| Measure | Isuri | Baseline | Ratio | Target | Met |\n|---|---|---|---|---|---|")
+        for name in options.only or SECTIONS:
+            for cells in SECTIONS[name](playwright.chromium, site, baseline, options.runs):
+                print(f"| {' | '.join(cells)} |", flush=True)
+        print(f"\n{machine(playwright.chromium, site)}")
+
+
+def row(measure, ours, theirs="", ratio=None, target="", met=None):
+    return (
+        measure,
+        ours,
+        theirs,
+        "" if ratio is None else f"{ratio:.2f}",
+        target,
+        {True: "yes", False: "**no**"}.get(met, ""),
+    )
+
+
+def take_turns(chromium, site, baseline, runs, link=None):
+    ours, theirs, following = [], [], []
+    for _ in range(runs):
+        with hosting(baseline, link) as host, start.fresh_visitor(chromium, host) as visitor:
+            theirs.append(start.measure_start(visitor, ""))
+        with hosting(site, link) as host, start.fresh_visitor(chromium, host) as visitor:
+            ours.append(start.measure_start(visitor, start.CHAPTER))
+            visitor.page.wait_for_timeout(2 * start.SETTLE_MS)
+            following.append(start.measure_start(visitor, start.NEXT_CHAPTER))
+    return ours, theirs, following
+
+
+def seconds(starts):
+    return median(each.seconds for each in starts)
+
+
+def spread(starts):
+    times = [each.seconds for each in starts]
+    return f"{median(times):.2f} s ({min(times):.2f} to {max(times):.2f})"
+
+
+def first_visit(chromium, site, baseline, runs):
+    ours, theirs, following = take_turns(chromium, site, baseline, runs)
+    ratio = seconds(ours) / seconds(theirs)
+    yield row("Chapter to first live result", spread(ours), spread(theirs), ratio, "0.5", ratio <= 0.5)
+    size, whole = (median(each.size for each in side) / 1e6 for side in (ours, theirs))
+    yield row(
+        "Compressed bytes for that", f"{size:.2f} MB", f"{whole:.2f} MB", size / whole, "0.9", size <= 0.9 * whole
+    )
+    painted, asked = median(each.painted for each in ours), median(each.python_asked for each in ours)
+    in_order = all(each.painted < each.python_asked for each in ours)
+    yield row(
+        "First paint; first request for Python", f"{painted:.2f} s; {asked:.2f} s", target="Paint first", met=in_order
+    )
+    again = max(each.runtime_size for each in following)
+    yield row("Next chapter: runtime fetched again", f"{again} B", target="0 B", met=again == 0)
+    yield row("Next chapter to first live result", spread(following), ratio=seconds(following) / seconds(theirs))
+
+
+def mobile(chromium, site, baseline, _runs):
+    for link in MOBILE_LINKS:
+        (ours,), (theirs,), (following,) = take_turns(chromium, site, baseline, 1, link)
+        name = f"On {link.name} ({link.bits_per_second / 1e6:g} Mbit/s, {link.round_trip * 1000:g} ms)"
+        yield row(f"{name}: text and example", f"{ours.painted:.1f} s")
+        yield row(
+            f"{name}: first live result",
+            f"{ours.seconds:.1f} s",
+            f"{theirs.seconds:.1f} s",
+            ours.seconds / theirs.seconds,
+        )
+        yield row(f"{name}: next chapter's", f"{following.seconds:.1f} s")
+
+
+def typing(chromium, site, _baseline, _runs):
+    with hosting(site) as host, start.fresh_visitor(chromium, host) as visitor:
+        visitor.open(start.CHAPTER)
+        delay, long_tasks = start.measure_keystrokes(visitor)
+    yield row("Keystroke to result, median", f"{delay:.1f} ms", target="16 ms", met=delay < 16)
+    yield row("Tasks of over 50 ms in the page while typing", str(long_tasks), target="0", met=long_tasks == 0)
+
+
+def facility(chromium, site, _baseline, runs):
+    with hosting(site) as host, start.fresh_visitor(chromium, host) as visitor:
+        start.measure_start(visitor, start.CHAPTER)
+        first, (small, large) = start.measure_facility(visitor, (200, 2000), runs)
+    yield row("Facility of 200 sources", f"{small:.2f} s", target="0.3 s", met=small < 0.3)
+    yield row("The same, the first time, with its imports", f"{first:.2f} s")
+    yield row("Facility of 2,000 sources, against 200", f"{large:.2f} s", "", large / small, "12", large <= 12 * small)
+
+
+def machine(chromium, site):
+    with hosting(site) as host, start.fresh_visitor(chromium, host) as visitor:
+        browser = visitor.context.new_cdp_session(visitor.page).send("Browser.getVersion")["product"]
+    processor = platform.machine()
+    if (cpuinfo := Path("/proc/cpuinfo")).is_file():
+        names = [line.partition(":")[2].strip() for line in cpuinfo.read_text().splitlines() if "model name" in line]
+        processor = names[0] if names else processor
+    return f"{browser} on {platform.system()}, {os.cpu_count()} cores of {processor}; built on Python {sys.version.split()[0]}."
+
+
+SECTIONS = {"start": first_visit, "mobile": mobile, "typing": typing, "facility": facility}
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,117 @@
+"""A first visit, to a chapter or to the baseline, and what follows in the chapter. Times are the page's own."""
+
+import json
+import shutil
+import tempfile
+from contextlib import contextmanager
+from dataclasses import dataclass
+from statistics import median
+
+from build_tools.runtime.npm import npm_package
+from tests.support.browser import Profile, Visitor
+from tests.support.facilities import source
+from tests.support.project import isuri_json
+
+CHAPTER, NEXT_CHAPTER = "pulp-paper/combustion/", "pulp-paper/kraft/"
+SETTLE_MS = 1500
+
+BASELINE_PAGE = """<!doctype html><title>Baseline</title><link rel="icon" href="data:,">
+<script type="module">
+  import { loadPyodide } from "./pyodide.mjs";
+  await loadPyodide();
+  dispatchEvent(new Event("isuri:result"));
+</script>"""
+
+WATCH = """
+  window.firstResult = new Promise((resolve) =>
+    addEventListener("isuri:result", () => resolve(performance.now()), { once: true }));
+  window.keystrokes = [];
+  window.longTasks = [];
+  let pressed;
+  addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
+  addEventListener("isuri:result", () => pressed && keystrokes.push(performance.now() - pressed));
+  window.watchTasks = () =>
+    new PerformanceObserver((tasks) => longTasks.push(...tasks.getEntries())).observe({ type: "longtask" });
+"""
+
+
+@dataclass(frozen=True)
+class Start:
+    seconds: float
+    size: int
+    runtime_size: int
+    painted: float | None
+    python_asked: float | None
+
+
+def write_baseline(folder):
+    shutil.copytree(npm_package("pyodide"), folder)
+    (folder / "index.html").write_text(BASELINE_PAGE)
+    return folder
+
+
+@contextmanager
+def fresh_visitor(chromium, host):
+    """A new browser with an empty profile, which has had time to finish its own start."""
+    with tempfile.TemporaryDirectory() as folder:
+        visitor = Visitor(Profile(chromium, folder), host)
+        with visitor.context:
+            visitor.page.add_init_script(WATCH)
+            visitor.page.wait_for_timeout(SETTLE_MS)
+            yield visitor
+
+
+def measure_start(visitor, address):
+    visitor.server.sent.clear()
+    page = visitor.page
+    page.goto(visitor.server.url + address, wait_until="commit")
+    ready = page.evaluate("firstResult") / 1000
+    origin = page.evaluate("performance.timeOrigin") / 1000
+    painted = page.evaluate("performance.getEntriesByName('first-contentful-paint')[0]?.startTime")
+    sent = [(when - origin, path, size) for when, path, size in visitor.server.sent if when - origin < ready]
+    runtime = [(when, size) for when, path, size in sent if path.startswith("/runtime/")]
+    return Start(
+        ready,
+        sum(size for *_, size in sent),
+        sum(size for _, size in runtime),
+        painted and painted / 1000,
+        min((when for when, _ in runtime), default=None),
+    )
+
+
+def measure_keystrokes(visitor, count=60):
+    """From each key going down to its result being in the page [ms], and the page's tasks of over 50 ms meanwhile."""
+    page = visitor.page
+    box = visitor.calculator("combustion").locator("[name=amount]")
+    box.fill("12")
+    page.wait_for_timeout(SETTLE_MS)
+    page.evaluate("watchTasks()")
+    for index in range(count):
+        page.keyboard.press("Backspace" if index % 2 else str(index % 9 + 1))
+        page.wait_for_timeout(120)
+    return median(page.evaluate("keystrokes")), page.evaluate("longTasks.length")
+
+
+def measure_facility(visitor, sizes, runs):
+    """The median time for the facility page's overview [s], by number of sources.
+
+    The sources are the examples of all calculators in turn. Each run has names and points of its own.
+    """
+    examples = [(c["id"], c["example"]) for c in isuri_json("calculators")]
+    main = visitor.page.locator("script[type=module][src$='main.js']").evaluate("script => script.src")
+    script = """async ([url, text]) => {
+      const { core } = await import(url);
+      const facility = JSON.parse(text);
+      const begun = performance.now();
+      await core.ask("facility.overview", { facility });
+      return (performance.now() - begun) / 1000;
+    }"""
+
+    def timed(size, run):
+        sources = [source(*examples[n % len(examples)], name=f"{run}-{n}", point=f"F{run}-{n}") for n in range(size)]
+        content = json.dumps({"format": 1, "sources": sources})
+        return visitor.page.evaluate(script, [main.replace("main.js", "core.js"), content])
+
+    first = timed(sizes[0], "first")
+    times = [[timed(size, f"{run}-{size}") for size in sizes] for run in range(runs)]
+    return first, [median(column) for column in zip(*times, strict=True)]
