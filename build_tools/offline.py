@@ -18,8 +18,8 @@ _ID_MARK = b'"@build@"'
 _SIZE_MARK = b'"@megabytes@"'
 
 _OWN_ASSETS = ("js", "css")
-# What no page asks for: the theme's own search, source maps, and files that are meant for the host or for crawlers.
-_NOT_FOR_READERS = re.compile(r"assets/javascripts/lunr/|.*\.map$|sitemap\.xml|robots\.txt|[._]")
+# What no page asks for: source maps, and files that are meant for the host or for crawlers.
+_NOT_FOR_READERS = re.compile(r".*\.map$|sitemap\.xml|robots\.txt|[._]")
 
 
 def finish(_site: "Site", out: Path) -> None:
