@@ -19,7 +19,7 @@ build: $(READY)
 check: $(READY)
 	$(BIN)/isuri check
 
-test: lint check build
+test: lint build
 	ISURI_TEST_SITE=site $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 bench: build

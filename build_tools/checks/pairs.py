@@ -1,4 +1,4 @@
-"""The `{es, eu}` texts of the YAML in `factors/`."""
+"""The `{es, eu}` texts of the YAML in `factors/`, and of the glossary."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -22,7 +22,7 @@ class Pair:
 def yaml_pairs(root: Path) -> dict[str, tuple[Pair, ...]]:
     """By file. One that cannot be read is left out, since the compiler reports it."""
     found = {}
-    for path in sorted((root / "factors").glob("*/*.yaml")):
+    for path in sorted([*root.glob("factors/*/*.yaml"), *root.glob("docs/*.yaml")]):
         name = path.relative_to(root).as_posix()
         with suppress(ProjectError):
             found[name] = _parse(read_text(path, name), name)
@@ -38,6 +38,8 @@ def _parse(text: str, name: str) -> tuple[Pair, ...]:
 def _pairs(data: object, location: Location, document: Document) -> Iterator[Pair]:
     if isinstance(data, dict) and data.keys() >= {"es", "eu"}:
         yield Pair(location, document.line((*location, "eu")), str(data["es"]), str(data["eu"]))
-    elif isinstance(data, dict | list):
+    if isinstance(data, str) and location[-1:] in (("label",), ("group",)):
+        yield Pair(location, document.line(location), data, data)
+    if isinstance(data, dict | list):
         for key, item in data.items() if isinstance(data, dict) else enumerate(data):
             yield from _pairs(item, (*location, key), document)

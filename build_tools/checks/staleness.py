@@ -25,7 +25,7 @@ def check(root: Path) -> Iterator[str]:
     recorded = _recorded(root)
     for name, now in _current(root).items():
         if changed := _changed_alone(recorded.get(name), now):
-            if name.startswith("factors/"):
+            if name.endswith(".yaml"):
                 ahead, behind = ("Spanish", "Basque") if changed == "es" else ("Basque", "Spanish")
                 yield f"{name}:1: its {ahead} text has changed and its {behind} text has not. {_ADVICE}"
             else:

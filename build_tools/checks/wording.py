@@ -29,7 +29,9 @@ def check(root: Path, pages: Outlines) -> Iterator[str]:
     for name, pairs in yaml_pairs(root).items():
         for pair in pairs:
             # What a guide prints is quoted in the guide's own language.
-            if pair.es == pair.eu and "printed" not in pair.location and is_spanish(pair.es):
+            shared = pair.es == pair.eu and "printed" not in pair.location
+            # Basque has no written accents.
+            if shared and (is_spanish(pair.es) or re.search("[áéíóú]", pair.es)):
                 yield f"{name}:{pair.line}: {_SAME}"
     for (lang, source), page in pages.items():
         if lang == "eu" and ("es", source) in pages:

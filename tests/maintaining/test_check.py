@@ -19,7 +19,7 @@ activities:
 columns: {PM2.5: {unit: g/t}, PM10: {}, TSP: {}}
 rows:
   - {id: ordered, label: A, cells: {PM2.5: 1000, PM10: 1, TSP: {at_most: 2}}}
-  - {id: above-total, label: B, cells: {PM10: 3, TSP: 2}}
+  - {id: above-total, label: Fusión, cells: {PM10: 3, TSP: 2}}
   - {id: above-in-grams, label: C, cells: {PM2.5: 1001, PM10: unavailable, TSP: 1}}
   - {id: excused, label: D, cells: {PM10: {value: 3, notes: [so-printed]}, TSP: 2}}
   - {id: footnoted, label: E, cells: {PM10: {value: 3, notes: [remark]}, TSP: negligible}}
@@ -90,6 +90,7 @@ def test_a_fault_in_a_page_names_its_line(faulty, added, message):
         ("docs/eu/boilers.md:11", "has another example than at docs/es/boilers.md:11"),
         ("factors/pulp-paper/dust.yaml:1", "no page shows this table"),
         ("factors/pulp-paper/dust.yaml:3", "the Basque text is the same as the Spanish"),
+        ("factors/pulp-paper/dust.yaml:10", "the Basque text is the same as the Spanish"),
         ("factors/pulp-paper/dust.yaml:10", "row 'above-total', field cells.PM10: PM10"),
         ("factors/pulp-paper/dust.yaml:11", "row 'above-in-grams', field cells.PM2.5: PM2.5"),
         ("factors/pulp-paper/dust.yaml:13", "is above TSP"),
