@@ -235,6 +235,13 @@ def test_an_open_balance_says_by_how_much(approach, o4, to_air, said):
     assert said in warnings(result)
 
 
+@pytest.mark.parametrize("approach", ["indirect", "direct"])
+def test_a_plan_warns_until_its_stack_is_given(approach):
+    plan = {"i1": 1000, "o4": 1000, "approach": approach}
+    assert "No has indicado O1" in warnings(calculate("solvent-plan", **plan))
+    assert "No has indicado O1" not in warnings(calculate("solvent-plan", **plan, o1=0))
+
+
 def test_decimal_streams_that_add_up_close_exactly():
     result = calculate("solvent-plan", i1=0.3, o5=0.1, o6=0.2, o4=0)
     assert (kg(result), findings(result)["closes"]) == ({"NMVOC": 0}, True)

@@ -34,8 +34,8 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         check_limit(inputs, balance, sheet)
     else:
         sheet.warn(_NO_UNCAPTURED)
-    if balance.direct and not inputs.has("o1"):
-        sheet.warn(_NO_STACK)
+    if not inputs.has("o1"):
+        sheet.warn(_STACK_LEFT_OUT if balance.direct else _STACK_AS_FUGITIVE)
     _check_closure(balance, sheet)
 
     uncaptured = Amount.exactly(balance.uncaptured) if fugitive_known else UNAVAILABLE
@@ -121,7 +121,13 @@ _NO_UNCAPTURED = Text(
     "Zuzeneko metodoak O4 behar du, bildu gabe airera irteten dena. Datu hori gabe ez dago F ez E, eta airerako zifra "
     "osatu gabe dago. Eman ezazu, edo erabili zeharkako metodoa.",
 )
-_NO_STACK = Text(
+_STACK_AS_FUGITIVE = Text(
+    "No has indicado O1, así que lo que salga por chimenea cuenta aquí como fugitivo, y una medición de esa chimenea "
+    "lo sumaría otra vez. Si no hay chimenea, escribe 0.",
+    "Ez duzu O1 eman; beraz, tximiniatik irteten dena iheskortzat hartu da hemen, eta tximinia horren neurketa batek "
+    "berriz batuko luke. Tximiniarik ez badago, idatzi 0.",
+)
+_STACK_LEFT_OUT = Text(
     "No has indicado O1, así que no se cuenta ninguna emisión por chimenea. Si no la hay, escribe 0.",
     "Ez duzu O1 eman; beraz, ez da tximiniako emisiorik zenbatu. Halakorik ez badago, idatzi 0.",
 )
