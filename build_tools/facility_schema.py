@@ -1,11 +1,112 @@
-"""A last step of the build."""
+"""The facility file's JSON Schema, made from the calculators' own declarations."""
 
+import json
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
+
+from isuri import facility
+from isuri.amounts import Kind
+from isuri.calculator import calculator_ids, get_calculator
+from isuri.catalogue import DEFAULT_REGIME, REGIMES, Catalogue
+from isuri.fields import Choice, Field, Flag, Line, Number, Rows, pollutant_options
+from isuri.method_codes import METHOD_CODES
 
 if TYPE_CHECKING:
     from .site import Site
 
+SCHEMA_PATH = f"schemas/facility-{facility.FORMAT}.json"
+
+Schema = dict[str, Any]
+
 
 def finish(site: "Site", out: Path) -> None:
-    """Add to the built site."""
+    (out / SCHEMA_PATH).parent.mkdir(exist_ok=True)
+    (out / SCHEMA_PATH).write_text(json.dumps(facility_schema(site.catalogue), ensure_ascii=False, indent=1), "utf-8")
+
+
+def facility_schema(catalogue: Catalogue) -> Schema:
+    about = {
+        "name": _text(facility.MAX_NAME),
+        "year": {"type": "integer", "minimum": facility.FIRST_YEAR, "maximum": facility.LAST_YEAR},
+        "sector": {"enum": list(catalogue.sectors)},
+    }
+    top = {
+        "$schema": {"type": "string"},
+        "format": {"const": facility.FORMAT},
+        "facility": _object(about),
+        "regime": {"enum": list(REGIMES), "default": DEFAULT_REGIME},
+        "sources": {"type": "array", "maxItems": facility.MAX_SOURCES, "items": _source()},
+        "record": _record(),
+    }
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": f"Isuri facility file, format {facility.FORMAT}",
+        "description": "Rules that tie one field to another are not stated here. `isuri calc` checks those too.",
+        **_object(top, ["format", "sources"]),
+        "$defs": {key: _fields(get_calculator(key).fields, catalogue) for key in calculator_ids()},
+    }
+
+
+def _object(properties: Schema, required: Sequence[str] = ()) -> Schema:
+    return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
+
+
+def _text(longest: int) -> Schema:
+    return {"type": "string", "maxLength": longest}
+
+
+def _source() -> Schema:
+    properties = {
+        "name": _text(facility.MAX_NAME),
+        "point": _text(facility.MAX_NAME),
+        "note": _text(facility.MAX_NOTE),
+        "method_code": {"enum": list(METHOD_CODES)},
+        "draft": {"type": "boolean", "description": "True when `inputs` holds a form's text, perhaps unfinished."},
+        "calculator": {"enum": list(calculator_ids())},
+        "inputs": {"type": "object"},
+    }
+    by_calculator = [
+        {
+            "if": {"properties": {"calculator": {"const": key}, "draft": {"const": False}}, "required": ["calculator"]},
+            "then": {"properties": {"inputs": {"$ref": f"#/$defs/{key}"}}},
+        }
+        for key in calculator_ids()
+    ]
+    return {**_object(properties, ["calculator", "inputs"]), "allOf": by_calculator}
+
+
+def _record() -> Schema:
+    figures = {name: {"type": "number"} for name in ("value", "low", "high")}
+    measure = _object(
+        {"kind": {"enum": [kind.value for kind in Kind]}, **figures, "unit": {"type": "string"}}, ["kind"]
+    )
+    texts = {name: {"type": "string"} for name in ("isuri", "catalogue", "checksum")}
+    lists = {name: {"type": "object", "additionalProperties": measure} for name in ("factors", "results")}
+    return {"description": "The factors and results of the last calculation.", **_object({**texts, **lists})}
+
+
+def _fields(fields: Sequence[Field], catalogue: Catalogue) -> Schema:
+    required = [
+        f.name for f in fields if f.optional is False and f.when is None and getattr(f, "default", None) is None
+    ]
+    return _object({field.name: _field(field, catalogue) for field in fields}, required)
+
+
+def _field(field: Field, catalogue: Catalogue) -> Schema:
+    schema: Schema = {"title": f"{field.label.say('es')} / {field.label.say('eu')}"}
+    if isinstance(field, Number):
+        lowest = "exclusiveMinimum" if field.positive and field.minimum == 0 else "minimum"
+        schema |= {"type": "integer" if field.whole else "number", lowest: field.minimum, "maximum": field.maximum}
+        if isinstance(field.unit, str) and field.unit:
+            schema["description"] = field.unit
+    elif isinstance(field, Choice):
+        options = catalogue.pollutants if field.options is pollutant_options else field.options
+        schema |= {"type": "string"} if callable(options) else {"enum": list(options)}
+    elif isinstance(field, Flag):
+        schema["type"] = "boolean"
+    elif isinstance(field, Line):
+        schema |= _text(field.longest)
+    elif isinstance(field, Rows):
+        schema |= {"type": "array", "maxItems": field.longest, "items": _fields(field.fields, catalogue)}
+    return schema

@@ -1,6 +1,7 @@
 """A facility that is still being worked on. A source that cannot be calculated is set aside, and the rest goes on."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from .catalogue import Catalogue
@@ -26,11 +27,15 @@ class Appraiser:
     def __init__(self) -> None:
         self._known: dict[str, Calculation] = {}
 
-    def appraise(self, facility: Facility, catalogue: Catalogue) -> Appraisal:
+    def appraise(
+        self, facility: Facility, catalogue: Catalogue, progress: Callable[[float], None] = lambda _: None
+    ) -> Appraisal:
         known, self._known = self._known, {}
         calculations: dict[int, Calculation] = {}
         faults: dict[int, InputError] = {}
         for index, source in enumerate(facility.sources):
+            if index % 500 == 499:
+                progress(index / len(facility.sources))
             key = _key(source, catalogue)
             try:
                 found = known.get(key) or calculate_source(index, source, catalogue)

@@ -2,7 +2,8 @@
  * `<isuri-calculator calculator="landfill">`. It sends its form's text to the core and shows the HTML that comes back.
  *
  * `state` is `example` until Python is asked, then `loading`, `ready` or `failed`. While an answer is due it has
- * `aria-busy`. After each answer it fires a bubbling `isuri:result`; other modules add buttons to `.calc-actions`.
+ * `aria-busy`. It fires a bubbling `isuri:edit` when its values change and `isuri:result` after each answer; other
+ * modules add buttons to `.calc-actions`. `regime` presets the thresholds of an element that builds its own form.
  */
 
 import { core } from "./core.js";
@@ -114,6 +115,7 @@ export class IsuriCalculator extends HTMLElement {
   #outdate() {
     this.#edited = true;
     this.inputs = null;
+    this.dispatchEvent(new CustomEvent("isuri:edit", { bubbles: true }));
     if (this.getAttribute("state") === "ready") return;
     const waiting = t("El resultado aparecerá cuando Python esté listo.", "Emaitza Python prest dagoenean agertuko da.");
     this.querySelector(".calc-result")?.replaceChildren(element("p", { class: "no-result" }, waiting));
@@ -138,7 +140,7 @@ export class IsuriCalculator extends HTMLElement {
         answer = await core.ask("calculator.update", {
           calculator: this.getAttribute("calculator"),
           values: this.values,
-          regime: this.querySelector(".calc-regime select")?.value,
+          regime: this.querySelector(".calc-regime select")?.value ?? this.getAttribute("regime"),
           uid: this.id,
           frame: !this.querySelector(".calc-form"),
         });

@@ -1,1 +1,27 @@
-/** Adds the facility buttons to calculators, and starts the facility page. */
+/** Adds the facility buttons to calculators, and starts the facility page. Every page loads this, so it stays small. */
+
+import { button, t } from "../page.js";
+
+/** @param {HTMLElement} calculator */
+function addButtons(calculator) {
+  const actions = calculator.querySelector(".calc-actions");
+  if (!actions || actions.querySelector(".calc-share")) return;
+  const add = async () => (await import("./add.js")).addToFacility(calculator);
+  const share = async () => (await import("./share.js")).share(calculator);
+  // Only a calculator that gives emissions has thresholds to choose.
+  const adds = calculator.querySelector(".calc-regime") && !calculator.closest("#facility-editor");
+  actions.prepend(
+    ...(adds ? [button(t("Añadir a mi instalación", "Gehitu nire instalazioari"), add, "button calc-add")] : []),
+    button(t("Compartir enlace", "Partekatu esteka"), share, "button button-quiet calc-share"),
+  );
+}
+
+function receiveLink() {
+  if (location.hash.startsWith("#share=")) import("./share.js").then(({ receive }) => receive());
+}
+
+document.querySelectorAll("isuri-calculator").forEach(addButtons);
+document.addEventListener("isuri:result", ({ target }) => addButtons(target));
+addEventListener("hashchange", receiveLink);
+receiveLink();
+if (document.getElementById("facility")) import("./page.js");

@@ -1,0 +1,76 @@
+"""Each total as a bar against its threshold, divided among its sources. The words are HTML, so they fit any width."""
+
+from collections import defaultdict
+from math import fsum
+
+from ...numbers import format_number, round_significant
+from ...text import Text
+from ...totals import Total
+from ...units import with_unit
+from ..html import Html, View, tag
+from .controls import Screen
+
+_NAMED = 4
+"""Further sources share one colour."""
+
+
+def render_chart(screen: Screen) -> Html | None:
+    rows = [_row(total, screen) for total in screen.appraisal.declaration.totals.values() if total.kg]
+    caption = screen.t(
+        "Cada total frente a su umbral, y las fuentes que lo forman. La raya vertical es el umbral; cada barra tiene "
+        "su propia escala.",
+        "Guztizko bakoitza bere atalasearen aldean, eta osatzen duten iturriak. Marra bertikala atalasea da; barra "
+        "bakoitzak bere eskala du.",
+    )
+    return tag("figure", tag("figcaption", caption), rows, class_="threshold-chart") if rows else None
+
+
+def _percent(share: float, view: View) -> str:
+    if share < 0.001:
+        return f"< {with_unit(format_number(0.1), '%', view.lang)}"
+    # Just over or under the threshold must not read as exactly on it.
+    digits = next((n for n in range(3, 9) if round_significant(100 * share, n) != 100), 3)
+    return with_unit(format_number(round_significant(100 * share, digits), digits=9), "%", view.lang)
+
+
+def _parts(total: Total, screen: Screen) -> list[tuple[str, float]]:
+    by_source: dict[int, float] = defaultdict(float)
+    for contribution in total.counted:
+        if kg := contribution.emission.amount.value:
+            by_source[contribution.source] += kg
+    ranked = sorted(by_source.items(), key=lambda part: -part[1])
+    named = len(ranked) if len(ranked) <= _NAMED + 1 else _NAMED
+    calculations = screen.appraisal.declaration.calculations
+    parts = [(screen.view.say(calculations[source].name), kg) for source, kg in ranked[:named]]
+    if rest := ranked[named:]:
+        others = Text("Otras {n} fuentes", "Beste {n} iturri").fill(n=len(rest))
+        parts.append((screen.view.say(others), fsum(kg for _, kg in rest)))
+    return parts
+
+
+def _row(total: Total, screen: Screen) -> Html:
+    view, kg = screen.view, total.kg or 0.0
+    limit = total.threshold.value if total.threshold else None
+    full = max(kg, limit or 0.0)
+    shapes = [tag("rect", x=0, y=4, width="100%", height=14, class_="chart-track")]
+    legend, start = [], 0.0
+    for series, (name, part) in enumerate(_parts(total, screen)):
+        width = 100 * part / full
+        shapes.append(tag("rect", x=f"{start:.2f}%", y=4, width=f"{width:.2f}%", height=14, class_=f"series-{series}"))
+        legend.append(tag("span", f"{name}: {_percent(part / kg, view)}", class_=f"series-{series}"))
+        start += width
+    reading = Text("sin umbral", "atalaserik gabe")
+    if limit:
+        at = f"{100 * limit / full:.2f}%"
+        shapes += [tag("line", x1=at, x2=at, y1=0, y2=22, class_=f"chart-{part}") for part in ("halo", "limit")]
+        reading = Text("{share} del umbral", "atalasearen {share}").fill(share=_percent(kg / limit, view))
+        if not total.exceeds and total.amount.high > total.amount.low:
+            highest = Text("hasta el {share} del umbral", "gehienez, atalasearen {share}")
+            reading = highest.fill(share=_percent(total.amount.high / limit, view))
+    return tag(
+        "div",
+        tag("p", tag("b", view.say(total.pollutant.symbol)), " ", tag("span", view.say(reading))),
+        tag("svg", shapes, height=22, aria_hidden="true"),
+        tag("p", [[entry, " "] for entry in legend], class_="chart-legend"),
+        class_="chart-row",
+    )

@@ -1,0 +1,76 @@
+"""Two years side by side."""
+
+from ...amounts import Amount
+from ...appraisal import Appraisal
+from ...comparison import Difference, PollutantChange, compare
+from ...numbers import format_number, round_significant
+from ...text import Text
+from ...units import with_unit
+from ...wording import list_some, reported_figure
+from ..html import Child, Html, fragment, scrolling_table, tag
+from .controls import Screen, table_head
+
+
+def render_comparison(other: Appraisal, screen: Screen) -> Html:
+    """`other` is the facility to compare with, under this one's regime."""
+    view = screen.view
+    if other.faults or screen.appraisal.faults:
+        unfinished = screen.t(
+            "No se puede comparar mientras una de las dos instalaciones tenga fuentes sin terminar.",
+            "Ezin da alderatu bi instalazioetako batek amaitu gabeko iturriak dituen bitartean.",
+        )
+        return tag("p", unfinished, class_="no-result")
+    comparison = compare(other.declaration, screen.appraisal.declaration)
+    years = [other.facility.year, screen.appraisal.facility.year]
+    sides = [str(year) for year in years]
+    if None in years or years[0] == years[1]:
+        sides = [screen.t("La otra", "Bestea"), screen.t("Esta", "Hau")]
+    head = table_head(screen.t("kg/año", "kg/urte"), *sides, screen.t("Cambio", "Aldaketa"))
+    rows = [_pollutant(change, screen) for change in comparison.pollutants]
+    untouched = Text(
+        "Tienen los mismos datos en las dos: {names}. Comprueba que los has puesto al día.",
+        "Datu berberak dituzte bietan: {names}. Egiaztatu eguneratu dituzula.",
+    ).fill(names=list_some(comparison.untouched))
+    basis = screen.t(
+        "Las dos se calculan con los factores de hoy y con el régimen de esta instalación.",
+        "Biak gaurko faktoreekin eta instalazio honen araubidearekin kalkulatzen dira.",
+    )
+    return fragment(
+        tag("p", view.say(untouched), class_="facility-alert") if comparison.untouched else None,
+        scrolling_table(screen.t("Cambios", "Aldaketak"), head, rows, class_="changes"),
+        tag("p", basis, class_="credit"),
+    )
+
+
+def _pollutant(change: PollutantChange, screen: Screen) -> Html:
+    count, more = screen.limit(f"{change.pollutant.id}-changes", len(change.sources))
+    return tag(
+        "tbody",
+        _row(change.total, screen, "group"),
+        [_row(part, screen, None) for part in change.sources[:count]],
+        tag("tr", tag("td", more, colspan=4)) if more else None,
+        data_change=change.pollutant.id,
+    )
+
+
+def _row(difference: Difference, screen: Screen, class_: str | None) -> Html:
+    def side(amount: Amount | None) -> Html:
+        return tag("td", "—" if amount is None else reported_figure(amount, screen.view.lang))
+
+    name = tag("th", screen.view.say(difference.name), scope="row")
+    change = tag("td", _change(difference, screen))
+    return tag("tr", name, side(difference.before), side(difference.after), change, class_=class_)
+
+
+def _change(difference: Difference, screen: Screen) -> Child:
+    if not difference.changed:
+        return screen.t("igual", "berdin")
+    if not difference.kg:
+        return "—"
+    sign = "+" if difference.kg > 0 else "\N{MINUS SIGN}"
+    remark = ""
+    if difference.percent is not None:
+        remark = with_unit(sign + format_number(round_significant(abs(difference.percent))), "%", screen.view.lang)
+    elif difference.before is None:
+        remark = screen.t("nuevo", "berria")
+    return [sign + format_number(round_significant(abs(difference.kg))), " ", tag("span", remark, class_="unit")]

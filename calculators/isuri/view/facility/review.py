@@ -1,0 +1,73 @@
+"""What to look at before signing, and what a later catalogue has changed."""
+
+from collections.abc import Sequence
+
+from ...review import Question, review
+from ...revision import Change, Revision
+from ...text import Text
+from ...wording import MOST_LISTED
+from ..html import Html, fragment, scrolling_table, tag
+from .controls import Screen, action, table_head
+
+_BACKGROUND = ("caution", "confirmed", "emissions-trading")
+"""Warnings that hold for anyone who uses the method. The rest are about this facility's own figures."""
+
+
+def render_review(screen: Screen) -> Html:
+    questions = review(screen.appraisal.declaration)
+    pressing = [question for question in questions if question.code not in _BACKGROUND]
+    general = [question for question in questions if question.code in _BACKGROUND]
+    facility = screen.appraisal.facility
+    no_sector = screen.t(
+        "Elige el sector de la instalación para comprobar si falta algún contaminante.",
+        "Hautatu instalazioaren sektorea, kutsatzaileren bat falta den egiaztatzeko.",
+    )
+    clear = screen.t(
+        "La revisión automática no ha encontrado huecos ni cifras repetidas.",
+        "Berrikuspen automatikoak ez du hutsunerik edo zifra errepikaturik aurkitu.",
+    )
+    is_clear = bool(facility.sources) and not pressing and not screen.appraisal.faults
+    heading = screen.t("Precauciones de los métodos usados", "Erabilitako metodoei buruzko oharrak")
+    return fragment(
+        tag("p", no_sector, class_="no-result") if facility.sector not in screen.view.catalogue.sectors else None,
+        tag("p", clear, class_="facility-alert facility-alert-good") if is_clear else None,
+        _questions("questions", pressing, screen),
+        [tag("h3", heading), _questions("cautions", general, screen)] if general else None,
+    )
+
+
+def _questions(key: str, questions: Sequence[Question], screen: Screen) -> Html | None:
+    def item(question: Question) -> Html:
+        rest = len(question.sources) - MOST_LISTED
+        more = screen.view.say(Text("y {n} más", "eta beste {n}").fill(n=rest)) if rest > 0 else None
+        links = [screen.source_link(index) for index in question.sources[:MOST_LISTED]]
+        below = tag("div", links, more, class_="source-links") if links else None
+        return tag("li", screen.view.rich(question.text), below, data_code=question.code)
+
+    count, more = screen.limit(key, len(questions))
+    return fragment(tag("ul", map(item, questions[:count]), class_=f"notices {key}"), more) if questions else None
+
+
+def render_revision(revision: Revision, screen: Screen) -> Html:
+    view = screen.view
+
+    def table(heading: str, changes: Sequence[Change]) -> Html | None:
+        head = table_head(heading, screen.t("Antes", "Lehen"), screen.t("Ahora", "Orain"))
+        rows = [
+            tag(
+                "tr", tag("th", view.say(c.label), scope="row"), tag("td", view.say(c.old)), tag("td", view.rich(c.new))
+            )
+            for c in changes
+        ]
+        return scrolling_table(heading, head, tag("tbody", rows)) if changes else None
+
+    uses = screen.t("La declaración usa los valores de ahora.", "Aitorpenak oraingo balioak erabiltzen ditu.")
+    return tag(
+        "div",
+        tag("p", tag("b", view.say(revision.summary())), " ", uses),
+        table(screen.t("Total", "Guztizkoa"), revision.results),
+        table(screen.t("Factor o umbral", "Faktorea edo atalasea"), revision.factors),
+        tag("p", action("accept", screen.t("Aceptar las cifras nuevas", "Onartu zifra berriak"))),
+        class_="facility-alert",
+        id="facility-revision",
+    )

@@ -1,0 +1,158 @@
+"""What the facility page asks for. `facility` is always the content of a facility file."""
+
+import json
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from .. import __version__
+from ..appraisal import Appraisal, Appraiser
+from ..catalogue import Catalogue
+from ..declaration import Declaration, check_sector
+from ..errors import InputError, Path
+from ..exports.documents import EXPORTS
+from ..facility import LAST_YEAR, MAX_BYTES, Facility, parse_facility, read_facility, source_place
+from ..revision import checksum, revise, take_snapshot
+from ..text import Text
+from ..view.facility.controls import Screen
+from ..view.facility.figures import render_declaration
+from ..view.facility.review import render_review, render_revision
+from ..view.facility.sources import render_sources
+from . import Download, Request
+
+__all__ = ["export", "next_year", "open_file", "overview", "printable", "save"]
+
+_shown, _compared = Appraiser(), Appraiser()
+
+
+def _appraise(request: Request) -> Appraisal:
+    return _shown.appraise(read_facility(request.data["facility"]), request.view.catalogue, request.progress)
+
+
+def overview(request: Request) -> dict[str, Any]:
+    """Calculate a whole facility and render it. All but `facility` is optional, and says what is on show.
+
+    The answer's `record` is to be stored with the facility. It is None while the stored one must stay.
+    """
+    data, appraisal = request.data, _appraise(request)
+    screen = Screen(appraisal, request.view, frozenset(data.get("opened", ())))
+    revision = revise(appraisal.declaration, whole=not appraisal.faults)
+    sources, page = render_sources(screen, data.get("page", 0), data.get("search", ""), data.get("reveal"))
+    return {
+        "regions": {
+            "revision": render_revision(revision, screen) if revision else "",
+            "sources": sources,
+            "declaration": render_declaration(screen),
+            "review": render_review(screen),
+            "comparison": _comparison(data["compared"], screen) if data.get("compared") else "",
+        },
+        "page": page,
+        "faults": list(appraisal.faults),
+        "record": None if revision or appraisal.faults else take_snapshot(appraisal.declaration).to_json(),
+    }
+
+
+def _comparison(content: object, screen: Screen) -> str:
+    from ..view.facility.comparison import render_comparison
+
+    try:
+        other = replace(read_facility(content), regime=screen.appraisal.facility.regime)
+    except InputError as error:
+        return screen.view.rich(error.say(screen.view.lang))
+    return render_comparison(_compared.appraise(other, screen.view.catalogue), screen)
+
+
+def open_file(request: Request) -> dict[str, Any]:
+    """Check the file that came with the request, and give its content.
+
+    A fault refuses the file, unless it is in a draft or the file was whole under the version that saved it.
+    """
+    facility, catalogue = parse_facility(request.content), request.view.catalogue
+    faults = _shown.appraise(facility, catalogue, request.progress).faults
+    if not _saved_by_another_version(facility, catalogue):
+        check_sector(facility, catalogue)
+        for index, fault in faults.items():
+            if not facility.sources[index].draft:
+                raise fault
+    for index, source in enumerate(facility.sources):
+        if (path := _not_finite(source.inputs)) is not None:
+            text = Text("El número debe ser finito.", "Zenbakiak finitua izan behar du.")
+            raise InputError(text, ("sources", index, "inputs", *path), source_place(index, source.name))
+    return facility.to_json()
+
+
+def _saved_by_another_version(facility: Facility, catalogue: Catalogue) -> bool:
+    record = facility.record
+    if record is None or (record.isuri, record.catalogue) == (__version__, catalogue.version):
+        return False
+    return record.checksum == checksum(facility)
+
+
+def _not_finite(value: object) -> Path | None:
+    """A draft, or a field that does not apply, is never read as a number. The browser could not store this one."""
+    if isinstance(value, float):
+        return None if math.isfinite(value) else ()
+    for key, item in (
+        value.items() if isinstance(value, Mapping) else enumerate(value) if isinstance(value, list) else ()
+    ):
+        if (path := _not_finite(item)) is not None:
+            return (key, *path)
+    return None
+
+
+def save(request: Request) -> Download:
+    """The facility file. A source that cannot be calculated is saved as a draft, so that the file opens again."""
+    appraisal, catalogue = _appraise(request), request.view.catalogue
+    facility, declaration = appraisal.facility, appraisal.declaration
+    sources = tuple(replace(s, draft=True) if i in appraisal.faults else s for i, s in enumerate(facility.sources))
+    record = facility.record if appraisal.faults or revise(declaration) else take_snapshot(declaration)
+    sector = facility.sector if facility.sector in catalogue.sectors else ""
+    data = replace(facility, sources=sources, record=record, sector=sector).to_json()
+    content = json.dumps(data, ensure_ascii=False, indent=2).encode(errors="backslashreplace")
+    if len(content) > MAX_BYTES:
+        content = json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode(errors="backslashreplace")
+    return Download(_file_name(facility, "json"), "application/json", content + b"\n")
+
+
+def next_year(request: Request) -> dict[str, Any]:
+    """A copy for the following year. A facility with no year takes `this_year`."""
+    facility = read_facility(request.data["facility"])
+    year = min(facility.year + 1, LAST_YEAR) if facility.year else request.data["this_year"]
+    return replace(facility, year=year, record=None).to_json()
+
+
+def _whole(request: Request) -> Declaration:
+    appraisal = _appraise(request)
+    if appraisal.faults:
+        text = Text(
+            "La declaración está incompleta, y no se exporta. {fault}",
+            "Aitorpena osatu gabe dago, eta ez da esportatuko. {fault}",
+        )
+        raise InputError(text.fill(fault=next(iter(appraisal.faults.values()))))
+    return appraisal.declaration
+
+
+def export(request: Request) -> Download:
+    """The declaration in a `format` of `isuri calc`."""
+    declaration, kind = _whole(request), request.data["format"]
+    content = EXPORTS[kind].make(declaration, request.view.lang, request.progress)
+    return Download(_file_name(declaration.facility, kind), EXPORTS[kind].media_type, content)
+
+
+def printable(request: Request) -> dict[str, str]:
+    from ..exports.printable import record_style, render_record
+
+    return {"html": render_record(_whole(request), request.view), "style": record_style(request.view)}
+
+
+def _file_name(facility: Facility, extension: str) -> str:
+    """
+    >>> _file_name(Facility(name='Iñaki "2" / <b>', year=2025), "csv")
+    'isuri-inaki-2-b-2025.csv'
+    """
+    plain = "".join(c for c in unicodedata.normalize("NFKD", facility.name.lower()) if not unicodedata.combining(c))
+    words = ["isuri", *re.findall("[a-z0-9]+", plain[:60]), str(facility.year or "")]
+    return f"{'-'.join(filter(None, words))}.{extension}"

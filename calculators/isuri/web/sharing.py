@@ -1,0 +1,56 @@
+"""One calculation's inputs as text for a link's fragment, which a browser sends to no server."""
+
+import binascii
+import json
+import zlib
+from typing import Any
+
+from ..calculator import get_calculator
+from ..errors import InputError
+from ..facility import parse_facility
+from ..text import Text
+from . import Request
+
+__all__ = ["pack", "unpack"]
+
+MAX_LINK = 100_000
+MAX_UNPACKED = 2_000_000
+
+_TO_URL, _FROM_URL = bytes.maketrans(b"+/", b"-_"), bytes.maketrans(b"-_", b"+/")
+_TOO_LONG = Text(
+    "Estos datos no caben en un enlace. Añádelos a tu instalación y envía su archivo.",
+    "Datu hauek ez dira esteka batean sartzen. Gehitu zure instalazioari, eta bidali haren fitxategia.",
+)
+_DAMAGED = Text(
+    "El enlace está dañado o cortado. Pide que te lo envíen de nuevo.",
+    "Esteka hondatuta edo moztuta dago. Eskatu berriro bidaltzeko.",
+)
+
+
+def pack(request: Request) -> str:
+    """A facility file of one source, compressed, in base64url. The checksum of zlib tells a link that was cut."""
+    data = request.data
+    source = {"calculator": data["calculator"], "inputs": data["inputs"]}
+    content = json.dumps({"format": 1, "regime": data.get("regime"), "sources": [source]}, separators=(",", ":"))
+    packed = binascii.b2a_base64(zlib.compress(content.encode(), 9), newline=False).translate(_TO_URL).rstrip(b"=")
+    if len(packed) > MAX_LINK or len(content) > MAX_UNPACKED:
+        raise InputError(_TOO_LONG)
+    return packed.decode()
+
+
+def unpack(request: Request) -> dict[str, Any]:
+    """The calculation in `packed`. It is checked as a file is, since a form would pass over a withdrawn option."""
+    unpacker = zlib.decompressobj()
+    try:
+        packed = request.data["packed"][:MAX_LINK].encode().translate(_FROM_URL)
+        content = unpacker.decompress(binascii.a2b_base64(packed + b"=="), MAX_UNPACKED)
+    except (ValueError, zlib.error):
+        raise InputError(_DAMAGED) from None
+    if not unpacker.eof:
+        raise InputError(_DAMAGED)
+    facility = parse_facility(content)
+    if len(facility.sources) != 1:
+        raise InputError(_DAMAGED)
+    source = facility.sources[0]
+    inputs, _ = get_calculator(source.calculator).calculate(source.inputs, request.view.catalogue)
+    return {"calculator": source.calculator, "inputs": inputs.to_json(), "regime": facility.regime}

@@ -1,0 +1,72 @@
+/** "Add to my facility", from a calculator in any page. */
+
+import { button, element, languageRoot, t } from "../page.js";
+import { field, finishedInputs, openDialog, report } from "./dialog.js";
+import { blankFacility, FacilityDocument, pointOptions } from "./document.js";
+import { storageWarning } from "./files.js";
+import * as storage from "./storage.js";
+
+/** @param {import("../calculator.js").IsuriCalculator} calculator */
+export async function addToFacility(calculator) {
+  const inputs = await finishedInputs(calculator);
+  if (!inputs) return;
+  const title = calculator.querySelector(".calc-title").textContent;
+  const name = element("input", { type: "text", maxlength: "500", placeholder: title });
+  const point = element("input", { type: "text", maxlength: "500", list: "add-points" });
+  const points = element("datalist", { id: "add-points" });
+  const usable = storage.list().filter(({ id }) => storage.parse(storage.read(id)));
+  const current = storage.currentId();
+  const options = usable.map(({ id, label }) => new Option(label, id, false, id === current));
+  const target = element("select", {}, ...options, new Option(t("Una instalación nueva", "Instalazio berri bat"), ""));
+  const suggest = () => points.replaceChildren(...pointOptions(storage.parse(storage.read(target.value))));
+  target.addEventListener("change", suggest);
+  suggest();
+
+  const hint = t(
+    "Como F1. En un mismo foco, una medición sustituye al factor.",
+    "Adibidez, F1. Foku berean, neurketak faktorea ordezkatzen du.",
+  );
+  const content = [
+    field("add-name", t("Nombre de la fuente", "Iturriaren izena"), name),
+    field("add-point", t("Foco de emisión", "Emisio-fokua"), point, hint),
+    points,
+    field("add-facility", t("Instalación", "Instalazioa"), target),
+  ];
+  openDialog(t("Añadir a mi instalación", "Gehitu nire instalazioari"), content, t("Añadir", "Gehitu"), (dialog) => {
+    const about = Object.entries({ name: name.value.trim(), point: point.value.trim() }).filter(([, text]) => text);
+    dialog.close();
+    add({ ...Object.fromEntries(about), calculator: calculator.getAttribute("calculator"), inputs }, target.value, calculator);
+  });
+}
+
+/**
+ * @param {import("./document.js").Source} source
+ * @param {string} id of the facility; empty for a new one
+ * @param {HTMLElement} calculator
+ */
+function add(source, id, calculator) {
+  const regime = calculator.querySelector(".calc-regime select").value;
+  const exists = storage.parse(storage.read(id));
+  const facility = exists ? new FacilityDocument(id) : FacilityDocument.create({ ...blankFacility(), regime });
+  const announce = () => dispatchEvent(new CustomEvent("isuri:facility", { detail: facility.id }));
+  facility.change((data) => data.sources.push(source));
+  storage.setCurrentId(facility.id);
+  announce();
+  if (!facility.isStored) return report(calculator, storageWarning(facility));
+
+  const undo = () => {
+    // The facility may have changed since, in another tab or from another calculator.
+    facility.sync();
+    const index = facility.data.sources.findLastIndex((other) => JSON.stringify(other) === JSON.stringify(source));
+    if (index >= 0) facility.change((data) => data.sources.splice(index, 1));
+    announce();
+    const edited = t("La fuente ha cambiado: quítala en «Mi instalación».", "Iturria aldatu da: kendu «Nire instalazioa» orrian.");
+    report(calculator, element("p", {}, index >= 0 ? t("Fuente quitada.", "Iturria kendu da.") : edited));
+    calculator.querySelector(".calc-add").focus();
+  };
+  const link = element("a", { href: new URL("facility/", languageRoot).pathname }, t("Ver mi instalación", "Ikusi nire instalazioa"));
+  const name = source.name ?? calculator.querySelector(".calc-title").textContent;
+  const words = element("span", {}, t(`Se ha añadido «${name}».`, `«${name}» gehitu da.`));
+  const again = button(t("Deshacer", "Desegin"), undo, "link-button");
+  return report(calculator, element("p", { class: "facility-alert facility-alert-good facility-row" }, words, link, again));
+}

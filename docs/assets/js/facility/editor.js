@@ -1,0 +1,125 @@
+/** The dialog in which one source is edited. Every keystroke goes into the facility, valid or not. */
+
+import { element, t } from "../page.js";
+import { pointOptions } from "./document.js";
+import { alertBox, storageWarning } from "./files.js";
+import { note } from "./storage.js";
+
+/** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
+/** @typedef {import("./document.js").Source} Source */
+
+const part = (name) => document.getElementById(`editor-${name}`);
+const dialog = document.getElementById("facility-editor");
+const boxes = [...dialog.querySelectorAll("[data-about]")];
+
+/**
+ * @typedef {object} Session
+ * @property {FacilityDocument} facility
+ * @property {Source} source
+ * @property {import("../calculator.js").IsuriCalculator} calculator
+ * @property {(index: number) => void} onClose
+ */
+
+/** @type {Session | undefined} */
+let session;
+
+export function isEditing() {
+  return session !== undefined;
+}
+
+/**
+ * @param {FacilityDocument} facility
+ * @param {Source} source one of the facility's, or a new one, which joins it at the first change
+ * @param {{faulty: boolean, onClose: (index: number) => void}} options
+ */
+export function openEditor(facility, source, { faulty, onClose }) {
+  const index = facility.data.sources.indexOf(source);
+  const attributes = { calculator: source.calculator, regime: facility.data.regime ?? "e-prtr", id: "editor-form" };
+  const calculator = element("isuri-calculator", attributes);
+  const mine = (session = { facility, source, calculator, onClose });
+  part("title").textContent = index < 0 ? t("Fuente nueva", "Iturri berria") : t(`Fuente ${index + 1}`, `${index + 1}. iturria`);
+  for (const box of boxes) box.value = source[box.dataset.about] ?? "";
+  part("points").replaceChildren(...pointOptions(facility.data));
+  part("notice").replaceChildren();
+  part("calculator").replaceChildren(calculator);
+  calculator.toggleAttribute("data-untouched", index < 0);
+  calculator.show(source.inputs);
+  if (index >= 0) note("editing", `${facility.id} ${index}`);
+
+  let edited = false;
+  const keep = () => {
+    if (edited && (calculator.inputs ?? calculator.values)) save(mine, { inputs: calculator.inputs ?? calculator.values, draft: !calculator.inputs });
+  };
+  calculator.addEventListener("isuri:edit", () => {
+    edited = true;
+    calculator.removeAttribute("data-untouched");
+    keep();
+  });
+  calculator.addEventListener("isuri:result", () => {
+    keep();
+    // The form has put a default in place of an option that is gone. The user must agree to that.
+    if (!edited && faulty && calculator.inputs) offerForm(calculator);
+  });
+  if (!dialog.open) dialog.showModal();
+  dialog.scrollTop = 0;
+}
+
+/** @param {import("../calculator.js").IsuriCalculator} calculator */
+function offerForm(calculator) {
+  const words = t(
+    "Esta fuente no entra en la declaración tal como está guardada. Revisa el formulario y corrígelo, o confirma sus datos.",
+    "Iturri hau ez da aitorpenean sartzen gordeta dagoen bezala. Berrikusi inprimakia eta zuzendu, edo berretsi datuak.",
+  );
+  const confirm = element("button", { type: "button", class: "button" }, t("Confirmar estos datos", "Berretsi datu hauek"));
+  confirm.addEventListener("click", () => calculator.show(calculator.inputs));
+  part("notice").replaceChildren(alertBox(words, confirm));
+}
+
+/**
+ * @param {Session} from
+ * @param {Partial<Source>} fields an empty one is taken out
+ */
+function save(from, fields) {
+  const { facility, source } = from;
+  if (from.ended) return;
+  facility.change(({ sources }) => {
+    for (const [name, value] of Object.entries(fields)) {
+      if (value) source[name] = value;
+      else delete source[name];
+    }
+    if (!sources.includes(source) && !from.closed) sources.push(source);
+  }, from);
+  if (from !== session) return;
+  note("editing", `${facility.id} ${facility.data.sources.indexOf(source)}`);
+  part("notice").replaceChildren(...(facility.isStored ? [] : [storageWarning(facility)]));
+}
+
+/** Close without a further change: what is being edited is no longer the facility's. */
+export function abandonEditor() {
+  if (!session) return;
+  session.ended = true;
+  dialog.close();
+}
+
+dialog.addEventListener("input", ({ target }) => {
+  if (target.dataset.about) save(session, { [target.dataset.about]: target.value });
+});
+
+dialog.addEventListener("close", () => {
+  if (!session || dialog.open) return;
+  const { facility, source, onClose } = session;
+  // An answer that is still on its way turns the last keystrokes from text into numbers.
+  session.closed = true;
+  session = undefined;
+  note("editing", "");
+  part("calculator").replaceChildren();
+  onClose(facility.data?.sources.indexOf(source) ?? -1);
+});
+
+part("done").addEventListener("click", () => dialog.close());
+part("example").addEventListener("click", () => session.calculator.show(null));
+part("clear").addEventListener("click", () => session.calculator.show({}));
+part("discard").addEventListener("click", () => {
+  session.facility.undoRun(session);
+  abandonEditor();
+});

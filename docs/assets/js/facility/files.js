@@ -1,0 +1,74 @@
+/** What leaves the page: the facility file, the exports and the printed record. */
+
+import { core, InputError } from "../core.js";
+import { button, element, t } from "../page.js";
+import { markDownloaded } from "./storage.js";
+
+/** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
+
+const recordStyle = new CSSStyleSheet();
+
+/** @param {{name: string, type: string, content: BlobPart}} file */
+export function download({ name, type, content }) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * When Python cannot help, the text goes out as it is: the work must always have a way out.
+ * @param {FacilityDocument} facility
+ */
+export async function saveFile(facility) {
+  const asItIs = { name: "isuri.json", type: "application/json", content: facility.text };
+  download(await core.ask("facility.save", { facility: facility.data }).catch(() => asItIs));
+  markDownloaded(facility.id);
+}
+
+/**
+ * @param {FacilityDocument} facility that the browser would not store
+ * @returns {HTMLElement}
+ */
+export function storageWarning(facility) {
+  const words = t(
+    "Los cambios no están guardados en el navegador: su almacenamiento está lleno, bloqueado o se ha vaciado. Guarda el archivo antes de salir de esta página.",
+    "Aldaketak ez daude nabigatzailean gordeta: biltegia beteta edo blokeatuta dago, edo hustu egin da. Gorde fitxategia orri honetatik irten aurretik.",
+  );
+  return alertBox(words, button(t("Guardar el archivo", "Gorde fitxategia"), () => saveFile(facility)));
+}
+
+/**
+ * @param {string} words
+ * @param {...HTMLElement} actions
+ * @returns {HTMLElement}
+ */
+export function alertBox(words, ...actions) {
+  const row = actions.length ? [element("p", { class: "facility-row" }, ...actions)] : [];
+  return element("div", { class: "facility-alert facility-alert-bad" }, element("p", {}, words), ...row);
+}
+
+/**
+ * @param {Error} error
+ * @returns {string}
+ */
+export function explain(error) {
+  if (error instanceof InputError) return error.message;
+  return `${t("Algo ha fallado. Vuelve a intentarlo.", "Zerbaitek huts egin du. Saiatu berriro.")} (${error.message})`;
+}
+
+/**
+ * The record takes the page's place on paper, until the facility changes.
+ * @param {FacilityDocument} facility
+ */
+export async function printRecord(facility) {
+  const { html, style } = await core.ask("facility.printable", { facility: facility.data });
+  discardRecord();
+  recordStyle.replaceSync(style);
+  if (!document.adoptedStyleSheets.includes(recordStyle)) document.adoptedStyleSheets.push(recordStyle);
+  document.body.appendChild(element("div", { id: "facility-record" })).innerHTML = html;
+  print();
+}
+
+export function discardRecord() {
+  document.getElementById("facility-record")?.remove();
+}

@@ -1,0 +1,71 @@
+/** The facility page's fixed controls and messages: what they show, not what they do. */
+
+import { button, element, t } from "../page.js";
+import { storageWarning } from "./files.js";
+
+/** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
+/** @typedef {import("./storage.js").Listed} Listed */
+
+const FIRST_YEAR_OFFERED = 2001;
+
+export const root = document.getElementById("facility");
+
+/**
+ * @param {string} name
+ * @returns {HTMLElement}
+ */
+export function part(name) {
+  return document.getElementById(`facility-${name}`);
+}
+
+/**
+ * Say something at the foot of the window, where it is seen from any part of the page.
+ * @param {string} words
+ * @param {...HTMLElement} actions
+ */
+export function toast(words, ...actions) {
+  const close = button(t("Cerrar", "Itxi"), () => part("toast").replaceChildren(), "link-button");
+  const content = element("p", { class: "facility-row" }, element("span", {}, words), ...actions, close);
+  part("toast").replaceChildren(...(words ? [content] : []));
+}
+
+/** @param {FacilityDocument | undefined} facility */
+export function showDetails(facility) {
+  const data = facility?.data;
+  part("work").hidden = !data;
+  part("save").hidden = !facility;
+  if (!data) return;
+  const { name = "", year = "", sector = "" } = data.facility ?? {};
+  const latest = new Date().getFullYear() + 1;
+  const offered = Array.from({ length: latest - FIRST_YEAR_OFFERED + 1 }, (_, index) => latest - index);
+  const years = [...new Set([year, ...offered])].filter(Boolean).sort((a, b) => b - a);
+  part("year").replaceChildren(new Option(t("Sin indicar", "Adierazi gabe"), ""), ...years.map((each) => new Option(each)));
+  for (const [key, value] of Object.entries({ name, year, sector, regime: data.regime ?? "e-prtr" })) part(key).value = value;
+}
+
+/** @param {FacilityDocument | undefined} facility */
+export function showState(facility) {
+  const unstored = facility && !facility.isStored;
+  if (!unstored) part("storage").replaceChildren();
+  else if (!part("storage").hasChildNodes()) part("storage").append(storageWarning(facility));
+  part("saved").textContent = facility?.isStored ? t("Guardado en este navegador.", "Nabigatzaile honetan gordeta.") : "";
+  if (!facility?.data) return;
+  root.querySelector("[data-action=undo]").disabled = !facility.canUndo;
+  root.querySelector("[data-action=redo]").disabled = !facility.canRedo;
+  part("search-field").hidden = facility.data.sources.length <= Number(root.dataset.pageSize) && !part("search").value;
+}
+
+/**
+ * @param {Listed[]} listed
+ * @param {string | undefined} id of the open facility
+ * @param {string} comparedId
+ */
+export function showChoices(listed, id, comparedId) {
+  const options = (some, chosen) => some.map((each) => new Option(each.label, each.id, false, each.id === chosen));
+  const others = listed.filter((each) => each.id !== id);
+  part("current").replaceChildren(...options(listed, id));
+  part("current").value = id;
+  part("chooser").hidden = !listed.length;
+  part("compared").replaceChildren(new Option(t("Ninguna", "Bat ere ez"), ""), ...options(others, comparedId));
+  part("changes").hidden = !others.length;
+}

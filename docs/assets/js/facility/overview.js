@@ -1,0 +1,99 @@
+/** Keeps the parts of the page that Python renders in step with the open facility. */
+
+import { core } from "../core.js";
+import { morph } from "../morph.js";
+
+/** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
+
+export class Overview {
+  /** The figures and long lists that are unfolded. */
+  opened = new Set();
+  page = 0;
+  search = "";
+  /** @type {number | undefined} the source whose page of the list is to be shown next */
+  reveal;
+  /** @type {object | null} the content of the facility to compare with */
+  compared = null;
+  /** False after another tab's change: two versions of the site must not trade records for ever. */
+  keepsRecord = true;
+
+  /** The sources that the buttons on show stand for, and those among them that could not be calculated. */
+  #shown = [];
+  #faulty = new Set();
+  #changes = 0;
+  /** @type {Promise<void> | undefined} */
+  #running;
+  #closed = false;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {FacilityDocument} facility
+   * @param {(error?: Error) => void} onAnswer
+   */
+  constructor(root, facility, onAnswer) {
+    Object.assign(this, { root, facility, onAnswer });
+    this.#clear();
+  }
+
+  close() {
+    this.#closed = true;
+  }
+
+  /**
+   * @param {HTMLElement} control
+   * @returns {number} where its source stands now; -1 if it has gone since the control was drawn
+   */
+  indexOf(control) {
+    return this.facility.data.sources.indexOf(this.#shown[control.dataset.index]);
+  }
+
+  /** @param {object} source */
+  isFaulty(source) {
+    return this.#faulty.has(source);
+  }
+
+  /**
+   * One request at a time. Whatever changes meanwhile goes into the next.
+   * @returns {Promise<void>}
+   */
+  refresh() {
+    this.#changes++;
+    this.root.setAttribute("aria-busy", "true");
+    return (this.#running ??= this.#calculate());
+  }
+
+  async #calculate() {
+    await undefined;
+    let changes, answer, fault;
+    try {
+      do {
+        changes = this.#changes;
+        const { page, search, reveal, compared } = this;
+        const facility = this.facility.data;
+        answer = await core.ask("facility.overview", { facility, opened: [...this.opened], page, search, reveal, compared });
+      } while (changes !== this.#changes && !this.#closed);
+    } catch (error) {
+      fault = error;
+    }
+    this.#running = undefined;
+    if (this.#closed) return;
+    if (fault) this.#clear();
+    else this.#show(answer);
+    this.root.removeAttribute("aria-busy");
+    this.onAnswer(fault);
+  }
+
+  /** @param {{regions: Record<string, string>, page: number, faults: number[], record: object | null}} answer */
+  #show({ regions, page, faults, record }) {
+    this.#shown = [...this.facility.data.sources];
+    this.#faulty = new Set(faults.map((index) => this.#shown[index]));
+    this.page = page;
+    this.reveal = undefined;
+    for (const region of this.root.querySelectorAll("[data-region]")) morph(region, regions[region.dataset.region]);
+    if (record && this.keepsRecord) this.facility.keepRecord(record);
+  }
+
+  #clear() {
+    for (const region of this.root.querySelectorAll("[data-region]")) region.replaceChildren();
+  }
+}

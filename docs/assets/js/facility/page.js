@@ -1,0 +1,330 @@
+/** The facility page: which facility is open, and what each control does to it. */
+
+import { core, InputError } from "../core.js";
+import { showCoreStatus } from "../core-status.js";
+import { button, languageRoot, t } from "../page.js";
+import { blankFacility, FacilityDocument } from "./document.js";
+import { abandonEditor, isEditing, openEditor } from "./editor.js";
+import { alertBox, discardRecord, download, explain, printRecord, saveFile } from "./files.js";
+import { part, root, showChoices, showDetails, showState, toast } from "./frame.js";
+import { Overview } from "./overview.js";
+import * as storage from "./storage.js";
+
+/** @type {FacilityDocument | undefined} */
+let facility;
+/** @type {Overview | undefined} */
+let overview;
+let comparedId = "";
+
+/** @param {FacilityDocument | undefined} opened */
+function open(opened) {
+  abandonEditor();
+  overview?.close();
+  discardRecord();
+  toast("");
+  for (const name of ["error", "storage"]) part(name).replaceChildren();
+  root.removeAttribute("aria-busy");
+  part("search").value = "";
+  part("examples").open = !opened;
+  facility = opened;
+  overview = facility && new Overview(root, facility, onAnswer);
+  showDetails(facility);
+  showState(facility);
+  comparedId = earlierYear();
+  listFacilities();
+  if (!facility) return;
+  storage.setCurrentId(facility.id);
+  facility.addEventListener("change", () => facility === opened && onChange());
+  facility.addEventListener("fork", onFork);
+  overview.refresh();
+}
+
+function openCurrent() {
+  const id = storage.currentId();
+  open(id ? new FacilityDocument(id) : undefined);
+}
+
+/** @returns {string} the id of the same facility's latest earlier year, if there is one */
+function earlierYear() {
+  const { name = "", year } = facility?.data?.facility ?? {};
+  return storage.list().find((other) => other.name === name && other.year && other.year < year)?.id ?? "";
+}
+
+function listFacilities() {
+  showChoices(storage.list(), facility?.id, comparedId);
+  if (overview) overview.compared = storage.parse(storage.read(comparedId));
+}
+
+function onChange() {
+  discardRecord();
+  toast("");
+  showState(facility);
+  overview.keepsRecord = true;
+  // Behind the editor the figures are hidden, and Python is kept free for the form.
+  if (isEditing()) root.setAttribute("aria-busy", "true");
+  else overview.refresh();
+}
+
+function onFork() {
+  storage.setCurrentId(facility.id);
+  listFacilities();
+  const words = t(
+    "Otra pestaña había cambiado esta instalación. Para no perder nada, tus cambios siguen en una copia: tienes las dos en la lista.",
+    "Beste fitxa batek instalazio hau aldatu du. Ezer ez galtzeko, zure aldaketak kopia batean daude: biak dituzu zerrendan.",
+  );
+  showError(words);
+}
+
+/** @param {Error} [fault] */
+function onAnswer(fault) {
+  showState(facility);
+  if (!fault || core.state === "failed") return;
+  const words = t("No se puede calcular esta instalación.", "Ezin da instalazio hau kalkulatu.");
+  const save = button(t("Guardar el archivo", "Gorde fitxategia"), ACTIONS.save);
+  showError(`${words} ${explain(fault)}`, save, button(t("Borrar la instalación", "Ezabatu instalazioa"), ACTIONS.delete));
+}
+
+/**
+ * @param {string} words
+ * @param {...HTMLElement} actions
+ */
+function showError(words, ...actions) {
+  part("error").replaceChildren(alertBox(words, ...actions));
+  part("error").scrollIntoView({ block: "nearest" });
+}
+
+/** Another tab, or a calculator in this page, has written to the storage. */
+function sync() {
+  if (!facility) return openCurrent();
+  const [outcome, compared] = [facility.sync(), JSON.stringify(overview.compared)];
+  listFacilities();
+  showState(facility);
+  if (outcome === "changed") {
+    abandonEditor();
+    discardRecord();
+    showDetails(facility);
+    toast(t("Se muestran los cambios hechos en otra pestaña.", "Beste fitxa batean egindako aldaketak ageri dira."));
+  }
+  if (outcome !== "changed" && compared === JSON.stringify(overview.compared)) return undefined;
+  overview.keepsRecord = false;
+  return overview.refresh();
+}
+
+/** @param {object} source */
+function edit(source) {
+  const [editing, shown] = [facility, overview];
+  const onClose = async (index) => {
+    if (editing !== facility) return;
+    const isNew = index >= 0 && !root.querySelector(`#source-${index}`);
+    if (isNew) shown.reveal = index;
+    await shown.refresh();
+    if (document.activeElement === document.body) document.getElementById(`source-${index}-edit`)?.focus();
+  };
+  openEditor(facility, source, { faulty: overview.isFaulty(source), onClose });
+}
+
+/**
+ * Change the list of sources, then put the focus on a control of the source at `index`.
+ * @param {(sources: object[]) => void} change
+ * @param {number} index
+ * @param {string} control
+ */
+async function rearrange(change, index, control) {
+  facility.change(({ sources }) => change(sources));
+  overview.reveal = index;
+  await overview.refresh();
+  const wanted = [`#source-${index}-${control}:enabled`, `#source-${index}-edit`, "#sources"];
+  wanted.map((selector) => root.querySelector(selector)).find(Boolean).focus();
+}
+
+/**
+ * @param {number} from
+ * @param {-1 | 1} step
+ */
+function move(from, step) {
+  if (!facility.data.sources[from + step]) return undefined;
+  return rearrange((sources) => sources.splice(from + step, 0, ...sources.splice(from, 1)), from + step, step < 0 ? "up" : "down");
+}
+
+function checkRoom() {
+  const most = Number(root.dataset.maxSources);
+  if (facility.data.sources.length >= most) throw new InputError(t(`El máximo es de ${most} fuentes.`, `Gehienez ${most} iturri.`), []);
+}
+
+/**
+ * A file becomes a new facility, and only once Python has found it sound.
+ * @param {string} name
+ * @param {() => Promise<ArrayBuffer>} read
+ */
+async function openContent(name, read) {
+  part("error").replaceChildren();
+  toast(t("Abriendo…", "Irekitzen…"));
+  try {
+    open(FacilityDocument.create(await core.ask("facility.open_file", {}, { content: await read() })));
+  } catch (error) {
+    toast("");
+    const untouched = t("Tu trabajo guardado sigue igual.", "Gordetako lana ez da aldatu.");
+    showError(`${t(`No se ha abierto «${name}».`, `Ez da «${name}» ireki.`)} ${explain(error)} ${untouched}`);
+  }
+}
+
+/** @param {HTMLElement} card */
+function openExample(card) {
+  return openContent(card.querySelector("b").textContent, async () => {
+    const response = await fetch(new URL(`examples/${card.dataset.name}.json`, languageRoot));
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response.arrayBuffer();
+  });
+}
+
+function openLinkedExample() {
+  const name = new URLSearchParams(location.hash.slice(1)).get("example");
+  const card = [...root.querySelectorAll("[data-action=example]")].find((each) => each.dataset.name === name);
+  if (!card) return;
+  // A reload must not open it once more.
+  history.replaceState(null, "", location.pathname);
+  openExample(card);
+}
+
+/** @param {() => Promise<void>} task */
+async function preparing(task) {
+  toast(t("Preparando…", "Prestatzen…"));
+  await task();
+  toast("");
+}
+
+/** By `data-action`. Each gets its control and, if that stands for a source, the source's index. */
+const ACTIONS = {
+  new() {
+    open(FacilityDocument.create(blankFacility()));
+    part("name").focus();
+  },
+  "choose-file": () => part("file").click(),
+  example: openExample,
+  save: () => saveFile(facility),
+  async "next-year"() {
+    const from = facility.id;
+    open(FacilityDocument.create(await core.ask("facility.next_year", { facility: facility.data, this_year: new Date().getFullYear() })));
+    comparedId = from;
+    listFacilities();
+    const { year } = facility.data.facility;
+    toast(
+      t(
+        `Esta es la copia para ${year}. Pon al día cada fuente, y quita las emisiones accidentales del año anterior.`,
+        `Hau da kopia (${year}). Eguneratu iturri bakoitza, eta kendu aurreko urteko ustekabeko emisioak.`,
+      ),
+    );
+  },
+  delete() {
+    const question = t("¿Borrar esta instalación de este navegador?", "Instalazio hau nabigatzaile honetatik ezabatu?");
+    if (!confirm(question)) return;
+    const { id, text } = facility;
+    storage.remove(id);
+    openCurrent();
+    const restore = () => {
+      const free = storage.read(id) === null ? id : storage.newId();
+      storage.write(free, text);
+      open(new FacilityDocument(free));
+    };
+    toast(t("Instalación borrada.", "Instalazioa ezabatu da."), button(t("Deshacer", "Desegin"), restore, "link-button"));
+    part("toast").querySelector("button").focus();
+  },
+  undo() {
+    facility.undo();
+    showDetails(facility);
+    listFacilities();
+  },
+  redo() {
+    facility.redo();
+    showDetails(facility);
+    listFacilities();
+  },
+  accept: () => facility.change((data) => delete data.record),
+  add() {
+    checkRoom();
+    edit({ calculator: part("calculator").value, inputs: {}, draft: true });
+  },
+  edit: (_, index) => edit(facility.data.sources[index]),
+  copy(_, index) {
+    checkRoom();
+    const copy = structuredClone(facility.data.sources[index]);
+    if (copy.name) copy.name = `${[...copy.name].slice(0, 240).join("")} (${t("copia", "kopia")})`;
+    return rearrange((sources) => sources.splice(index + 1, 0, copy), index + 1, "edit");
+  },
+  up: (_, index) => move(index, -1),
+  down: (_, index) => move(index, 1),
+  remove(_, index) {
+    const done = rearrange((sources) => sources.splice(index, 1), Math.min(index, facility.data.sources.length - 2), "edit");
+    toast(t("Fuente quitada.", "Iturria kendu da."), button(t("Deshacer", "Desegin"), ACTIONS.undo, "link-button"));
+    return done;
+  },
+  page({ dataset }) {
+    overview.page = Number(dataset.page);
+    return overview.refresh();
+  },
+  toggle({ dataset: { key } }) {
+    if (!overview.opened.delete(key)) overview.opened.add(key);
+    return overview.refresh();
+  },
+  export: ({ dataset: { format } }) =>
+    preparing(async () => download(await core.ask("facility.export", { facility: facility.data, format }))),
+  print: () => preparing(() => printRecord(facility)),
+};
+
+root.addEventListener("click", async ({ target }) => {
+  const control = target.closest("[data-action]");
+  if (!control || control.closest("isuri-calculator")) return;
+  const index = control.dataset.index && overview.indexOf(control);
+  if (index === -1) return;
+  try {
+    await ACTIONS[control.dataset.action](control, index);
+  } catch (error) {
+    toast(explain(error));
+  }
+});
+
+for (const name of ["name", "year", "sector", "regime"]) {
+  part(name).addEventListener("input", ({ target: { value } }) => {
+    facility.change((data) => {
+      const holder = name === "regime" ? data : (data.facility ??= {});
+      if (value) holder[name] = name === "year" ? Number(value) : value;
+      else delete holder[name];
+    }, name);
+    listFacilities();
+  });
+}
+
+part("current").addEventListener("change", ({ target }) => open(new FacilityDocument(target.value)));
+part("compared").addEventListener("change", ({ target }) => {
+  comparedId = target.value;
+  listFacilities();
+  overview.refresh();
+});
+part("search").addEventListener("input", ({ target }) => {
+  Object.assign(overview, { search: target.value, page: 0 });
+  overview.refresh();
+});
+part("file").addEventListener("change", async ({ target }) => {
+  const [file] = target.files;
+  if (!file) return;
+  // One byte past the limit is enough for Python to refuse a larger file.
+  await openContent(file.name, () => file.slice(0, Number(root.dataset.maxBytes) + 1).arrayBuffer());
+  target.value = "";
+});
+
+let failed = false;
+core.addEventListener("change", () => {
+  showCoreStatus(part("core"));
+  if (failed && core.state === "loading") overview?.refresh();
+  failed = core.state === "failed";
+});
+storage.watch(sync);
+addEventListener("isuri:facility", ({ detail }) => open(new FacilityDocument(detail)));
+addEventListener("hashchange", openLinkedExample);
+
+const [editingId, editingIndex] = storage.recall("editing")?.split(" ") ?? [];
+openCurrent();
+core.start();
+if (!location.hash && facility?.id === editingId && facility?.data?.sources[editingIndex]) edit(facility.data.sources[editingIndex]);
+openLinkedExample();
+root.dataset.started = "";
