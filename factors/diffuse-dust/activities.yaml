@@ -19,7 +19,7 @@ rows:
      cells: {group: "–", case: {es: Menos, eu: Gutxiago}}}
   - group:
       es: "Metales no férreos: sólidos pulverulentos"
-      eu: "Metal ez-ferrikoak: hauts-itxurako solidoak"
+      eu: "Burdinaz besteko metalak: hauts-itxurako solidoak"
   - {id: 04-03-09-50, label: "04 03 09 50", keys: {activity: non-ferrous}, notes: [raised],
      cells: {group: "B", case: {es: Desde, eu: Gutxienez}, capacity: 500}}
   - {id: 04-03-10-51, label: "04 03 10 51", keys: {activity: non-ferrous}, notes: [raised, odd-code],
@@ -91,7 +91,7 @@ rows:
      cells: {group: "–", case: {es: Cualquiera, eu: Edozein}}}
   - group:
       es: "Resuspensión en pistas sin pavimentar"
-      eu: "Berresekidura zolatu gabeko bideetan"
+      eu: "Berresekidura zolatu gabeko pistetan"
   - {id: 07-09-02-00, label: "07 09 02 00", keys: {activity: unpaved-roads},
      cells: {group: "–", case: {es: Cualquiera, eu: Edozein}}}
   - group:

@@ -32,7 +32,7 @@ corrections:
     printed: 15. taula
     text:
       es: La tabla de medidas para pistas sin pavimentar lleva impreso el número 15, repetido. Aquí es la 17, como la cita el texto.
-      eu: Zolatu gabeko bideetako neurrien taulak 15 zenbakia darama, errepikatuta. Hemen 17.a da, testuak aipatzen duen bezala.
+      eu: Zolatu gabeko pistetako neurrien taulak 15 zenbakia darama, errepikatuta. Hemen 17.a da, testuak aipatzen duen bezala.
   table-18-number:
     status: confirmed
     section: "7"

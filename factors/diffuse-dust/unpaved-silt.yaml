@@ -1,6 +1,6 @@
-title: {es: Finos habituales en pistas sin pavimentar, eu: Ohiko finak zolatu gabeko bideetan}
+title: {es: Finos habituales en pistas sin pavimentar, eu: Ohiko finak zolatu gabeko pistetan}
 source: {section: "7"}
-heading: {es: Pista, eu: Bidea}
+heading: {es: Pista, eu: Pista}
 columns:
   silt: {unit: "%", label: {es: "Finos, s", eu: "Finak, s"}}
 rows:

@@ -63,12 +63,12 @@ def _typical_silt(stretch: Inputs) -> Cell | None:
 
 CALCULATOR = Calculator(
     id="unpaved-road",
-    title=Text("Polvo del tráfico en pistas sin pavimentar", "Trafikoaren hautsa zolatu gabeko bideetan"),
+    title=Text("Polvo del tráfico en pistas sin pavimentar", "Trafikoaren hautsa zolatu gabeko pistetan"),
     fields=road_fields(
         surface=(
             Choice(
                 "surface",
-                Text("Finos habituales de", "Ohiko finak, bide motaren arabera"),
+                Text("Finos habituales de", "Ohiko finak, pista motaren arabera"),
                 row_options(_SILT),
                 optional=True,
             ),
