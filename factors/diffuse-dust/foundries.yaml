@@ -11,17 +11,17 @@ columns:
   TSP: {}
 rows:
   - group: {es: Acero, eu: Altzairua}
-  - {id: steel-charge, label: {es: Manipulación de la carga, eu: Karga manipulatzea}, activity: metal, cells: {PM10: 0.18}}
+  - {id: steel-charge, label: {es: Manipulación de la carga, eu: Karga manipulatzea}, activity: metal, cells: {PM10: 0.18, TSP: unavailable}}
   - id: steel-sand
     label: {es: Manipulación de arena para moldes y machos, eu: Moldeetarako eta arretarako harea manipulatzea}
     activity: sand
     notes: [sand]
-    cells: {PM10: 0.27}
+    cells: {PM10: 0.27, TSP: unavailable}
   - group: {es: Fundición gris, eu: Burdinurtu grisa}
   - id: iron-charge
     label: {es: Manipulación y calentamiento de carga y chatarra, eu: Karga eta txatarra manipulatzea eta berotzea}
     activity: metal
-    cells: {PM10: 0.18}
+    cells: {PM10: 0.18, TSP: unavailable}
   - id: iron-sand
     label: {es: Manipulación de arena, eu: Harea manipulatzea}
     activity: sand
