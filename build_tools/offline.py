@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 _ID_MARK = b'"@build@"'
 _SIZE_MARK = b'"@megabytes@"'
 
+_MAIN_SCRIPT = re.compile(rb'<script type="module" src="([^"]*assets/js/)main\.js"></script>')
+_IMPORT = re.compile(r'^import (?:[^;"]* from )?"(\.[^"]+)";', re.MULTILINE)
 _OWN_ASSETS = ("js", "css")
 # What no page asks for: source maps, and files that are meant for the host or for crawlers.
 _NOT_FOR_READERS = re.compile(r".*\.map$|sitemap\.xml|robots\.txt|[._]")
@@ -25,6 +27,7 @@ _NOT_FOR_READERS = re.compile(r".*\.map$|sitemap\.xml|robots\.txt|[._]")
 def finish(_site: "Site", out: Path) -> None:
     """Write `version.json`, by which a page learns that it is outdated, and `offline.json`."""
     lists = [out / "version.json", out / "offline.json"]
+    _preload_modules(out)
     for kind in _OWN_ASSETS:
         _move_to_hashed_folder(out, kind)
     files = [
@@ -57,6 +60,20 @@ def _hash(folder: Path, files: Iterable[Path]) -> str:
     for path in files:
         whole.update(path.relative_to(folder).as_posix().encode() + hashlib.sha256(path.read_bytes()).digest())
     return whole.hexdigest()[:12]
+
+
+def _preload_modules(out: Path) -> None:
+    """Name in each page all that its script imports, which a browser would learn one round trip at a time."""
+    folder = (out / "assets" / "js").resolve()
+    modules = [folder / "main.js"]
+    for module in modules:
+        imported = ((module.parent / name).resolve() for name in _IMPORT.findall(module.read_text(encoding="utf-8")))
+        modules += [path for path in dict.fromkeys(imported) if path not in modules]
+    links = "".join(
+        f'<link rel="modulepreload" href="\\1{path.relative_to(folder).as_posix()}">' for path in modules[1:]
+    )
+    for page in out.rglob("*.html"):
+        page.write_bytes(_MAIN_SCRIPT.sub(rf"\g<0>{links}".encode(), page.read_bytes()))
 
 
 def _move_to_hashed_folder(out: Path, kind: str) -> None:

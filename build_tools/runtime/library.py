@@ -15,7 +15,7 @@ _AT_START = """
     dataclasses datetime dis encodings.__init__ encodings.aliases encodings.utf_8 encodings.utf_8_sig enum fnmatch
     functools glob heapq html.__init__ importlib.__init__ importlib._abc importlib.abc inspect json keyword linecache
     opcode operator pathlib pkgutil pyodide.__init__ pyodide._package_loader pyodide._state pyodide.code
-    pyodide.ffi.__init__ pyodide.webloop re reprlib string struct textwrap token tokenize traceback types typing
+    pyodide.ffi.__init__ pyodide.webloop re reprlib sitecustomize string struct textwrap token tokenize traceback types typing
     warnings weakref
 """
 # What opening and saving users' files takes. All that is in neither list goes into the part `library`.
@@ -43,8 +43,33 @@ _STAND_INS = {
         "SITE_PACKAGES, DSO_DIR = Path(getsitepackages()[0]), Path('/usr/lib')\n"
         "def init_loaded_packages(): pass\n"
     ),
+    # Imports and facilities make many objects and few cycles, so collecting as often as by default is time lost.
+    "sitecustomize.py": "import gc\ngc.set_threshold(50_000)\n",
 }
+_COMPILE_ON_FIRST_CALL = """
+        def on_first_call(name, source):
+            made = []
+            def method(instance, /, *args, **kwargs):
+                if not made:
+                    ns = {}
+                    exec(f"def __create_fn__({local_vars}):\\n{source}\\n return {name}", self.globals, ns)
+                    made.append(ns["__create_fn__"](**self.locals))
+                    made[0].__qualname__ = method.__qualname__
+                    for owner in type(instance).__mro__:
+                        if vars(owner).get(name) is method:
+                            setattr(owner, name, made[0])
+                return made[0](instance, *args, **kwargs)
+            method.__name__ = name
+            return method
+        fns = list(map(on_first_call, self.names, self.src))
+"""
 _EDITS = (
+    # A dataclass would compile all its methods at once. Most are never called.
+    (
+        "dataclasses.py",
+        "\n        ns = {}\n        exec(txt, self.globals, ns)\n        fns = ns['__create_fn__'](**self.locals)\n",
+        _COMPILE_ON_FIRST_CALL,
+    ),
     # Each dataclass would inspect its own signature, to make up the docstring that compiling took away.
     ("dataclasses.py", "    if not getattr(cls, '__doc__'):\n", "    if False:\n"),
     # `html.escape` has no need of the table of entities.

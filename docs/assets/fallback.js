@@ -3,18 +3,6 @@
  * in an old browser, and on a page of a version that is gone. `partials/fallback.html` holds its words.
  */
 
-// The theme's own scripts stop at their first use of storage that is blocked.
-["__md_get", "__md_set"].forEach(function (name) {
-  var unguarded = window[name];
-  window[name] = function () {
-    try {
-      return unguarded.apply(null, arguments);
-    } catch (error) {
-      return null;
-    }
-  };
-});
-
 addEventListener("load", function () {
   if (document.documentElement.dataset.scripts === "running") return;
   var notice = document.getElementById(location.protocol === "file:" ? "opened-as-file" : "scripts-failed");

@@ -56,11 +56,10 @@ class Core extends EventTarget {
     this.#launch();
   }
 
-  #launch() {
-    this.#worker?.terminate();
-    this.loaded = 0;
+  /** Have the worker's thread waiting. It fetches none of Python until `start`. */
+  prepare() {
     try {
-      this.#worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+      this.#worker ??= new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     } catch (error) {
       this.#fail("browser", String(error));
       return;
@@ -72,6 +71,12 @@ class Core extends EventTarget {
       if (event.message) this.#fail(this.#fault(), event.message);
       else this.#fail("download", "worker.js");
     };
+  }
+
+  #launch() {
+    this.loaded = 0;
+    this.prepare();
+    if (!this.#worker) return;
     this.#worker.postMessage({ start: { site: siteRoot.href, parts: build.parts, pyodide: build.pyodide } });
     for (const { request } of this.#waiting.values()) this.#worker.postMessage(request);
     this.#set("loading");
@@ -94,7 +99,7 @@ class Core extends EventTarget {
     return new Promise((resolve, reject) => {
       const request = { id, message, content };
       this.#waiting.set(id, { request, resolve, reject, onProgress });
-      this.#worker.postMessage(request);
+      this.#worker?.postMessage(request);
       if (this.#waiting.size === 1) this.#watch();
     });
   }
@@ -130,8 +135,16 @@ class Core extends EventTarget {
     } else if ([...this.#waiting.values()].some(({ taken }) => taken)) {
       this.#timer = setTimeout(() => this.#fail("stopped", "timeout"), PATIENCE_MS);
     } else if (this.#waiting.size) {
-      this.#timer = setTimeout(() => this.#launch(), IDLE_PATIENCE_MS);
+      this.#timer = setTimeout(() => {
+        this.#end();
+        this.#launch();
+      }, IDLE_PATIENCE_MS);
     }
+  }
+
+  #end() {
+    if (this.#worker) Object.assign(this.#worker, { onmessage: null, onerror: null }).terminate();
+    this.#worker = undefined;
   }
 
   /** @returns {Core["cause"]} what an error in the worker means now */
@@ -145,7 +158,9 @@ class Core extends EventTarget {
    */
   async #fail(cause, failure) {
     clearTimeout(this.#timer);
-    if (this.#worker) Object.assign(this.#worker, { onmessage: null, onerror: null }).terminate();
+    this.#end();
+    // Until the cause is known, requests wait as they do for a start.
+    this.state = "loading";
     this.cause = cause === "download" && (await versions.check()) ? "stale" : cause;
     clearTimeout(this.#timer);
     this.failure = failure;

@@ -18,7 +18,7 @@ export class Parts {
   #bytes = new Map();
   /**
    * What came over the network and is not stored yet. The browser holds the content of what was imported.
-   * @type {Map<string, Blob | null>}
+   * @type {Map<string, Uint8Array | null>}
    */
   #unkept = new Map();
 
@@ -59,10 +59,10 @@ export class Parts {
   async compile(part) {
     const { compile, compileStreaming } = WebAssembly;
     let streamed;
-    const blob = await this.fetch(part, (response) => {
+    const bytes = await this.fetch(part, (response) => {
       streamed = compileStreaming(response.clone()).catch(() => undefined);
     });
-    return (await streamed) ?? compile(await blob.arrayBuffer());
+    return (await streamed) ?? compile(bytes);
   }
 
   /**
@@ -70,7 +70,7 @@ export class Parts {
    * is asked of the server once more.
    * @param {string} part
    * @param {(response: Response) => void} [peek] sees each response before it is read
-   * @returns {Promise<Blob>}
+   * @returns {Promise<Uint8Array>}
    */
   async fetch(part, peek) {
     const url = this.#url(part);
@@ -81,12 +81,12 @@ export class Parts {
     };
     const stored = await self.caches?.match(url).then((found) => found && read(found)).catch(() => undefined);
     if (stored) return stored;
-    const blob = await fetch(url, { cache: "force-cache" })
+    const bytes = await fetch(url, { cache: "force-cache" })
       .then(read)
       .catch(() => fetch(url, { cache: "reload" }).then(read))
       .catch((error) => Promise.reject(new DownloadError(`${url.split("/").at(-1)}: ${error.message}`)));
-    this.#unkept.set(part, blob);
-    return blob;
+    this.#unkept.set(part, bytes);
+    return bytes;
   }
 
   /** Store what has been fetched, in place of other versions' parts. Where storage is blocked, nothing is. */
@@ -98,10 +98,10 @@ export class Parts {
       for (const [part, held] of unkept) {
         const url = this.#url(part);
         if (!held && (await caches.match(url))) continue;
-        const blob = held ?? (await (await fetch(url, { cache: "force-cache" })).blob());
-        if (blob.size !== this.#manifest[part].size) continue;
+        const bytes = held ?? (await (await fetch(url, { cache: "force-cache" })).arrayBuffer());
+        if (bytes.byteLength !== this.#manifest[part].size) continue;
         cache ??= await caches.open(`isuri ${this.#site} runtime`);
-        await cache.put(url, new Response(blob, { headers: { "Content-Type": TYPES[url.split(".").at(-1)] } }));
+        await cache.put(url, new Response(bytes, { headers: { "Content-Type": TYPES[url.split(".").at(-1)] } }));
       }
       if (!cache) return;
       const wanted = Object.keys(this.#manifest).map((part) => this.#url(part));
@@ -119,17 +119,17 @@ export class Parts {
   /**
    * @param {string} part
    * @param {Response} response
-   * @returns {Promise<Blob>}
+   * @returns {Promise<Uint8Array>}
    */
   async #read(part, response) {
     const { size } = this.#manifest[part];
-    const chunks = [];
+    const bytes = new Uint8Array(size);
     let filled = 0;
     let told = 0;
     for (const reader = response.body.getReader(); ; ) {
       const { done, value } = await reader.read();
       if (done) break;
-      chunks.push(value);
+      if (filled + value.length <= size) bytes.set(value, filled);
       this.#bytes.set(part, (filled += value.length));
       if (performance.now() - told < 100) continue;
       told = performance.now();
@@ -137,17 +137,17 @@ export class Parts {
     }
     if (filled !== size) throw new Error(`${filled} / ${size} B`);
     this.#onProgress();
-    return new Blob(chunks);
+    return bytes;
   }
 }
 
 /**
  * The files of an archive that the build made: a stored zip inside a deflated one.
- * @param {Blob} archive
+ * @param {Uint8Array} archive
  * @returns {Promise<[string, Uint8Array][]>}
  */
 export async function unpack(archive) {
-  const [[, deflated]] = members(await archive.arrayBuffer());
+  const [[, deflated]] = members(archive.buffer);
   const inflated = new Response(deflated).body.pipeThrough(new DecompressionStream("deflate-raw"));
   return members(await new Response(inflated).arrayBuffer());
 }

@@ -5,29 +5,26 @@ function calculators() {
   return [...document.querySelectorAll("isuri-calculator")];
 }
 
-/** Other modules put their work in the `detail` of `isuri:reload`, and find it in `carried` afterwards. */
+/** A facility is not carried: it is in the browser's storage, and its own code warns if it could not be put there. */
 export function reloadWithWork() {
-  const work = { calculators: {} };
+  const work = {};
   for (const calculator of calculators()) {
-    work.calculators[calculator.id] = {
+    work[calculator.id] = {
       kind: calculator.getAttribute("calculator"),
       values: calculator.values,
       regime: calculator.querySelector(".calc-regime select")?.value,
     };
   }
-  document.dispatchEvent(new CustomEvent("isuri:reload", { detail: work }));
   history.replaceState({ ...history.state, work }, "");
   location.reload();
 }
 
-/** @type {Record<string, any>} */
-export const carried = history.state?.work ?? {};
-
 export async function restoreWork() {
-  if (!carried.calculators) return;
+  const work = history.state?.work;
+  if (!work) return;
   await customElements.whenDefined("isuri-calculator");
   const shown = calculators().map((calculator) => {
-    const { kind, values, regime } = carried.calculators[calculator.id] ?? {};
+    const { kind, values, regime } = work[calculator.id] ?? {};
     if (!values || kind !== calculator.getAttribute("calculator")) return undefined;
     const chooser = calculator.querySelector(".calc-regime select");
     if (chooser && regime) chooser.value = regime;
