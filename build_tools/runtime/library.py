@@ -15,8 +15,8 @@ _AT_START = """
     dataclasses datetime dis encodings.__init__ encodings.aliases encodings.utf_8 encodings.utf_8_sig enum fnmatch
     functools glob heapq html.__init__ importlib.__init__ importlib._abc importlib.abc inspect json keyword linecache
     opcode operator pathlib pkgutil pyodide.__init__ pyodide._package_loader pyodide._state pyodide.code
-    pyodide.ffi.__init__ pyodide.webloop re reprlib sitecustomize string struct textwrap token tokenize traceback types typing
-    warnings weakref
+    pyodide.ffi.__init__ pyodide.webloop re reprlib sitecustomize string struct textwrap token tokenize traceback types
+    typing warnings weakref
 """
 # What opening and saving users' files takes. All that is in neither list goes into the part `library`.
 _FOR_FILES = """

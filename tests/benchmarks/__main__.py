@@ -3,7 +3,6 @@
 import argparse
 import os
 import platform
-import sys
 import tempfile
 from pathlib import Path
 from statistics import median
@@ -120,7 +119,7 @@ def machine(chromium, site):
     if (cpuinfo := Path("/proc/cpuinfo")).is_file():
         names = [line.partition(":")[2].strip() for line in cpuinfo.read_text().splitlines() if "model name" in line]
         processor = names[0] if names else processor
-    return f"{browser} on {platform.system()}, {os.cpu_count()} cores of {processor}; built on Python {sys.version.split()[0]}."
+    return f"{browser} on {platform.system()}, {os.cpu_count()} cores of {processor}."
 
 
 SECTIONS = {"start": first_visit, "mobile": mobile, "typing": typing, "facility": facility}
