@@ -2,9 +2,9 @@ title: {es: Actividades que pueden emitir polvo difuso, eu: Hauts barreiatua isu
 source: {section: "4", table: "4"}
 heading: {es: Código, eu: Kodea}
 columns:
+  capacity: {unit: t/day, label: {es: Capacidad, eu: Ahalmena}, notes: [order]}
   group: {type: text, label: {es: Grupo, eu: Taldea}, notes: [no-group]}
-  case: {type: text, label: {es: Capacidad, eu: Ahalmena}, notes: [order]}
-  capacity: {unit: t/day, label: {es: Material, eu: Materiala}}
+  case: {type: text, label: {es: Cuándo, eu: Noiz}}
   hazardous: {unit: t/day, label: {es: O residuo peligroso, eu: Edo hondakin arriskutsua}}
 # Within an activity, the rows run from the largest capacity down: the first that fits is taken.
 rows:
@@ -12,104 +12,104 @@ rows:
       es: "Hierro, acero y coquerías: sólidos pulverulentos"
       eu: "Burdina, altzairua eta koketegiak: hauts-itxurako solidoak"
   - {id: 04-02-10-50, label: "04 02 10 50", keys: {activity: iron-steel}, notes: [raised],
-     cells: {group: "B", case: {es: Desde, eu: Gutxienez}, capacity: 500}}
+     cells: {group: "B", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 500}}
   - {id: 04-02-10-51, label: "04 02 10 51", keys: {activity: iron-steel}, notes: [raised],
-     cells: {group: "C", case: {es: Desde, eu: Gutxienez}, capacity: 100}}
+     cells: {group: "C", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 100}}
   - {id: 04-02-10-52, label: "04 02 10 52", keys: {activity: iron-steel}, notes: [raised],
-     cells: {group: "–", case: {es: Menos, eu: Gutxiago}}}
+     cells: {group: "–", case: {es: Con menos capacidad, eu: Ahalmen txikiagoarekin}}}
   - group:
       es: "Metales no férreos: sólidos pulverulentos"
       eu: "Burdinaz besteko metalak: hauts-itxurako solidoak"
   - {id: 04-03-09-50, label: "04 03 09 50", keys: {activity: non-ferrous}, notes: [raised],
-     cells: {group: "B", case: {es: Desde, eu: Gutxienez}, capacity: 500}}
+     cells: {group: "B", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 500}}
   - {id: 04-03-10-51, label: "04 03 10 51", keys: {activity: non-ferrous}, notes: [raised, odd-code],
-     cells: {group: "C", case: {es: Desde, eu: Gutxienez}, capacity: 100}}
+     cells: {group: "C", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 100}}
   - {id: 04-03-09-52, label: "04 03 09 52", keys: {activity: non-ferrous}, notes: [raised],
-     cells: {group: "–", case: {es: Menos, eu: Gutxiago}}}
+     cells: {group: "–", case: {es: Con menos capacidad, eu: Ahalmen txikiagoarekin}}}
   - group:
       es: "Química inorgánica: sólidos sin envasar"
       eu: "Kimika inorganikoa: ontziratu gabeko solidoak"
   - {id: 04-04-16-50, label: "04 04 16 50", keys: {activity: inorganic-chemicals}, notes: [raised],
-     cells: {group: "B", case: {es: Desde, eu: Gutxienez}, capacity: 500}}
+     cells: {group: "B", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 500}}
   - {id: 04-04-16-51, label: "04 04 16 51", keys: {activity: inorganic-chemicals}, notes: [raised],
-     cells: {group: "C", case: {es: Desde, eu: Gutxienez}, capacity: 100}}
+     cells: {group: "C", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 100}}
   - {id: 04-04-16-52, label: "04 04 16 52", keys: {activity: inorganic-chemicals}, notes: [raised],
-     cells: {group: "–", case: {es: Menos, eu: Gutxiago}}}
+     cells: {group: "–", case: {es: Con menos capacidad, eu: Ahalmen txikiagoarekin}}}
   - group:
       es: "Química orgánica: sólidos sin envasar"
       eu: "Kimika organikoa: ontziratu gabeko solidoak"
   - {id: 04-05-27-50, label: "04 05 27 50", keys: {activity: organic-chemicals}, notes: [raised],
-     cells: {group: "B", case: {es: Desde, eu: Gutxienez}, capacity: 500}}
+     cells: {group: "B", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 500}}
   - {id: 04-05-27-51, label: "04 05 27 51", keys: {activity: organic-chemicals}, notes: [raised],
-     cells: {group: "C", case: {es: Desde, eu: Gutxienez}, capacity: 100}}
+     cells: {group: "C", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 100}}
   - {id: 04-05-27-52, label: "04 05 27 52", keys: {activity: organic-chemicals}, notes: [raised],
-     cells: {group: "–", case: {es: Menos, eu: Gutxiago}}}
+     cells: {group: "–", case: {es: Con menos capacidad, eu: Ahalmen txikiagoarekin}}}
   - group:
       es: "Plantas de hormigón"
       eu: "Hormigoi-plantak"
   - {id: 04-06-12-06, label: "04 06 12 06", keys: {activity: concrete},
-     cells: {group: "B", case: {es: Cualquiera, eu: Edozein}}}
+     cells: {group: "B", case: {es: Siempre, eu: Beti}}}
   - group:
       es: "Otras industrias: sólidos pulverulentos"
       eu: "Beste industria batzuk: hauts-itxurako solidoak"
   - {id: 04-06-17-50, label: "04 06 17 50", keys: {activity: other-industries}, notes: [raised],
-     cells: {group: "B", case: {es: Desde, eu: Gutxienez}, capacity: 1000}}
+     cells: {group: "B", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 1000}}
   - {id: 04-06-17-51, label: "04 06 17 51", keys: {activity: other-industries}, notes: [raised],
-     cells: {group: "C", case: {es: Desde, eu: Gutxienez}, capacity: 200}}
+     cells: {group: "C", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 200}}
   - {id: 04-06-17-52, label: "04 06 17 52", keys: {activity: other-industries}, notes: [raised],
-     cells: {group: "–", case: {es: Menos, eu: Gutxiago}}}
+     cells: {group: "–", case: {es: Con menos capacidad, eu: Ahalmen txikiagoarekin}}}
   - group:
       es: "Minería no energética: extracción o tratamiento"
       eu: "Meatzaritza ez-energetikoa: erauzketa edo tratamendua"
   - {id: 04-06-16-01, label: "04 06 16 01", keys: {activity: mining},
-     cells: {group: "B", case: {es: "Más de esta, o cerca de una población", eu: "Hau baino gehiago, edo herrigune batetik gertu"}, capacity: {value: 200000, unit: t/year}}}
+     cells: {group: "B", case: {es: "Con más capacidad que esa, o cerca de una población", eu: "Ahalmen horretatik gora, edo herrigune batetik gertu"}, capacity: {value: 200000, unit: t/year}}}
   - {id: 04-06-16-02, label: "04 06 16 02", keys: {activity: mining},
      cells: {group: "C", case: {es: Los demás casos, eu: Gainerako kasuak}}}
   - group:
       es: "Minería no energética: logística y distribución"
       eu: "Meatzaritza ez-energetikoa: logistika eta banaketa"
   - {id: 04-06-16-50, label: "04 06 16 50", keys: {activity: mining-logistics}, notes: [raised],
-     cells: {group: "B", case: {es: Desde, eu: Gutxienez}, capacity: 1000}}
+     cells: {group: "B", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 1000}}
   - {id: 04-06-16-51, label: "04 06 16 51", keys: {activity: mining-logistics}, notes: [raised],
-     cells: {group: "C", case: {es: Desde, eu: Gutxienez}, capacity: 200}}
+     cells: {group: "C", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 200}}
   - {id: 04-06-16-52, label: "04 06 16 52", keys: {activity: mining-logistics}, notes: [raised],
-     cells: {group: "–", case: {es: Menos, eu: Gutxiago}}}
+     cells: {group: "–", case: {es: Con menos capacidad, eu: Ahalmen txikiagoarekin}}}
   - group:
       es: "Combustibles fósiles sólidos: minería a cielo abierto"
       eu: "Erregai fosil solidoak: aire zabaleko meatzaritza"
   - {id: 05-01-01-00, label: "05 01 01 00", keys: {activity: open-cast-fuel},
-     cells: {group: "B", case: {es: Cualquiera, eu: Edozein}}}
+     cells: {group: "B", case: {es: Siempre, eu: Beti}}}
   - group:
       es: "Combustibles fósiles sólidos: parques de carbón o coque"
       eu: "Erregai fosil solidoak: ikatz- edo koke-parkeak"
   - {id: 05-01-03-00, label: "05 01 03 00", keys: {activity: coal-yards},
-     cells: {group: "B", case: {es: Cualquiera, eu: Edozein}}}
+     cells: {group: "B", case: {es: Siempre, eu: Beti}}}
   - group:
       es: "Resuspensión en viales pavimentados"
       eu: "Berresekidura bide zolatuetan"
   - {id: 07-09-01-00, label: "07 09 01 00", keys: {activity: paved-roads},
-     cells: {group: "–", case: {es: Cualquiera, eu: Edozein}}}
+     cells: {group: "–", case: {es: Siempre, eu: Beti}}}
   - group:
       es: "Resuspensión en pistas sin pavimentar"
       eu: "Berresekidura zolatu gabeko pistetan"
   - {id: 07-09-02-00, label: "07 09 02 00", keys: {activity: unpaved-roads},
-     cells: {group: "–", case: {es: Cualquiera, eu: Edozein}}}
+     cells: {group: "–", case: {es: Siempre, eu: Beti}}}
   - group:
       es: "Residuos pulverulentos, metálicos o no"
       eu: "Hauts-itxurako hondakinak, metalikoak izan ala ez"
   - {id: 09-10-09-50, label: "09 10 09 50", keys: {activity: waste}, notes: [raised, shifted],
-     cells: {group: "B", case: {es: Desde, eu: Gutxienez}, capacity: 500, hazardous: 10}}
+     cells: {group: "B", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 500, hazardous: 10}}
   - {id: 09-10-09-51, label: "09 10 09 51", keys: {activity: waste}, notes: [raised, shifted],
-     cells: {group: "C", case: {es: Desde, eu: Gutxienez}, capacity: 100, hazardous: 1}}
+     cells: {group: "C", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 100, hazardous: 1}}
   - {id: 09-10-09-52, label: "09 10 09 52", keys: {activity: waste}, notes: [raised, shifted],
-     cells: {group: "–", case: {es: Menos, eu: Gutxiago}}}
+     cells: {group: "–", case: {es: Con menos capacidad, eu: Ahalmen txikiagoarekin}}}
 notes:
   no-group:
     es: La raya indica que la actividad está en el catálogo, pero sin grupo asignado.
     eu: Marrak esan nahi du jarduera katalogoan dagoela, baina talderik gabe.
   order:
-    es: En cada actividad vale la primera fila cuya capacidad se alcanza. «Menos» es lo que no llega a la fila anterior.
-    eu: Jarduera bakoitzean, ahalmena betetzen duen lehen errenkadak balio du. «Gutxiago» aurreko errenkadara iristen ez dena da.
+    es: En cada actividad vale la primera fila cuya capacidad se alcanza. Si no se alcanza ninguna, vale la última.
+    eu: Jarduera bakoitzean, ahalmena betetzen duen lehen errenkadak balio du. Bat ere betetzen ez bada, azkenak.
   raised:
     es: El órgano competente puede subir un grupo la actividad si usa sustancias peligrosas o está cerca de una población o de un espacio protegido.
     eu: Organo eskudunak talde bat igo dezake jarduera, substantzia arriskutsuak erabiltzen baditu edo herrigune edo gune babestu batetik gertu badago.

@@ -1,6 +1,6 @@
 """What the dust calculators share: typical values, and a first item with a list of further ones."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ..amounts import Amount, Kind, Measure
 from ..inputs import Inputs
@@ -43,6 +43,11 @@ def warn_if_outside(item: Inputs, name: str, fitted: Cell, stage: Text | None, s
     if not fitted.amount.low <= item.number(name) <= fitted.amount.high:
         what = titled(item.entry(name).field.label, stage)
         sheet.warn(_OUTSIDE.fill(what=what, given=item.quantity(name), fitted=fitted), "outside-range")
+
+
+def typical_value(choice: str, table: str, column: str) -> Callable[[Inputs], Cell | None]:
+    """A number's default: the cell of the row that the field `choice` names."""
+    return lambda item: item.catalogue.cell(f"{table}/{item.text(choice)}/{column}") if item.has(choice) else None
 
 
 def check_typical(item: Inputs, name: str, sheet: Worksheet) -> None:

@@ -4,7 +4,6 @@ from ..amounts import Amount, Measure
 from ..calculator import Calculator
 from ..fields import Choice, Number, row_options
 from ..inputs import Inputs
-from ..tables import Cell
 from ..text import Text
 from ..worksheet import Worksheet
 from ._dust_measures import measure_fields
@@ -19,7 +18,7 @@ from ._dust_roads import (
     road_fields,
     stretches,
 )
-from ._dust_sources import check_typical, titled
+from ._dust_sources import check_typical, titled, typical_value
 
 _LOADINGS = "diffuse-dust/paved-silt-loading"
 _HOURS_OR_DAYS = Text(
@@ -86,10 +85,6 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     compute_road(inputs, sheet, _factors, _rain(inputs, sheet))
 
 
-def _typical_loading(stretch: Inputs) -> Cell | None:
-    return stretch.catalogue.cell(f"{_LOADINGS}/{stretch.text('industry')}/mean") if stretch.has("industry") else None
-
-
 CALCULATOR = Calculator(
     id="paved-road",
     title=Text("Polvo del tráfico en viales pavimentados", "Trafikoaren hautsa bide zolatuetan"),
@@ -107,7 +102,7 @@ CALCULATOR = Calculator(
                 "g/m2",
                 positive=True,
                 maximum=100_000,
-                default=_typical_loading,
+                default=typical_value("industry", _LOADINGS, "mean"),
             ),
         ),
         # Table 17 is for paving a road, so it has no place on one that is paved.

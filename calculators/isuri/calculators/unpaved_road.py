@@ -5,12 +5,11 @@ from ..calculator import Calculator
 from ..fields import Choice, Number, row_options
 from ..inputs import Inputs
 from ..results import Emission
-from ..tables import Cell
 from ..text import Text
 from ..worksheet import Worksheet
 from ._dust_measures import measure_fields
 from ._dust_roads import RAIN_DAYS, Rain, check_rain_fits, compute_road, road_constant, road_fields, stretches
-from ._dust_sources import check_typical, warn_if_outside
+from ._dust_sources import check_typical, typical_value, warn_if_outside
 
 _SILT = "diffuse-dust/unpaved-silt"
 
@@ -57,10 +56,6 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     sheet.emit(Emission("PM2.5", UNAVAILABLE, "C"))
 
 
-def _typical_silt(stretch: Inputs) -> Cell | None:
-    return stretch.catalogue.cell(f"{_SILT}/{stretch.text('surface')}/silt") if stretch.has("surface") else None
-
-
 CALCULATOR = Calculator(
     id="unpaved-road",
     title=Text("Polvo del tráfico en pistas sin pavimentar", "Trafikoaren hautsa zolatu gabeko pistetan"),
@@ -78,7 +73,7 @@ CALCULATOR = Calculator(
                 "%",
                 positive=True,
                 maximum=100,
-                default=_typical_silt,
+                default=typical_value("surface", _SILT, "silt"),
             ),
         ),
         measures=measure_fields(lambda cell: cell.table == "diffuse-dust/unpaved-measures"),

@@ -5,11 +5,10 @@ from ..fields import Choice, Number, row_options
 from ..inputs import Inputs
 from ..numbers import denoise, round_significant
 from ..results import Finding
-from ..tables import Cell
 from ..text import Text
 from ..units import Quantity
 from ..worksheet import Worksheet
-from ._dust_sources import check_typical
+from ._dust_sources import check_typical, typical_value
 
 _THRESHOLDS = "diffuse-dust/erosion-thresholds"
 
@@ -43,12 +42,6 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     sheet.find(Finding("onset-wind", label, Quantity(round_significant(onset), "m/s"), onset))
 
 
-def _typical_threshold(inputs: Inputs) -> Cell | None:
-    return (
-        inputs.catalogue.cell(f"{_THRESHOLDS}/{inputs.text('material')}/threshold") if inputs.has("material") else None
-    )
-
-
 CALCULATOR = Calculator(
     id="wind-erosion",
     title=Text("Erosión por el viento", "Haizearen higadura"),
@@ -70,7 +63,7 @@ CALCULATOR = Calculator(
             "m/s",
             positive=True,
             maximum=10,
-            default=_typical_threshold,
+            default=typical_value("material", _THRESHOLDS, "threshold"),
         ),
     ),
     example={"peak_wind": 14, "material": "fine-coal"},

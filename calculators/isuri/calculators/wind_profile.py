@@ -13,7 +13,7 @@ from ..text import Text
 from ..units import Quantity
 from ..view.charts import LineChart
 from ..worksheet import Worksheet
-from ._dust_sources import check_typical
+from ._dust_sources import check_typical, typical_value
 
 _ROUGHNESS = "diffuse-dust/roughness"
 _FRICTION = Text("Velocidad de fricción", "Marruskadura-abiadura")
@@ -88,10 +88,6 @@ def _profile(inputs: Inputs, z0: Quantity | Cell, suffix: str, sheet: Worksheet)
     sheet.draw(chart.draw)
 
 
-def _typical_roughness(inputs: Inputs) -> Cell | None:
-    return inputs.catalogue.cell(f"{_ROUGHNESS}/{inputs.text('terrain')}/z0") if inputs.has("terrain") else None
-
-
 CALCULATOR = Calculator(
     id="wind-profile",
     title=Text("Viento a otra altura", "Haizea beste altuera batean"),
@@ -106,7 +102,7 @@ CALCULATOR = Calculator(
             "m",
             minimum=1e-6,
             maximum=50,
-            default=_typical_roughness,
+            default=typical_value("terrain", _ROUGHNESS, "z0"),
         ),
     ),
     example={"wind": 5, "height": 10, "target_height": 2, "terrain": "farmland"},
