@@ -12,15 +12,13 @@ from isuri.numbers import denoise
 from isuri.tables import Cell, Table
 
 from ..yaml_files import read_yaml
-from .outline import Outlines
 
 _FINEST_FIRST = ("PM2.5", "PM10", "TSP")
 
 
-def check_shown(catalogue: Catalogue, pages: Outlines) -> Iterator[str]:
+def check_shown(catalogue: Catalogue) -> Iterator[str]:
     """A result links to the cell behind each figure, so every table needs a page."""
-    shown = {name for page in pages.values() for d in page.directives if d.name == "table" for name in d.arguments}
-    for table in catalogue.data["tables"].keys() - shown:
+    for table in catalogue.data["tables"].keys() - catalogue.pages.keys():
         yield f"factors/{table}.yaml:1: no page shows this table. Write `::: table {table}` in one"
 
 

@@ -56,6 +56,8 @@ class Outline:
     anchors: set[str] = field(default_factory=set)
     whole: bool = True
     """False when a directive was not rendered, so that some anchors are unknown."""
+    cut_short: bool = False
+    """True when a fault stopped the reading, so that the page cannot be compared with its translation."""
     faults: list[str] = field(default_factory=list)
 
     @property
@@ -82,7 +84,7 @@ def read_outlines(root: Path, catalogue: Catalogue | None) -> Outlines:
                 )
             except ProjectError as error:
                 outline.faults += str(error).splitlines()
-                outline.whole = False
+                outline.whole, outline.cut_short = False, True
     return outlines
 
 

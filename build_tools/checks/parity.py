@@ -18,6 +18,8 @@ def check(pages: Outlines) -> Iterator[str]:
         if twin is None:
             yield page.at(1, f"has no translation: docs/{other}/{source} is missing")
             continue
+        if page.cut_short or twin.cut_short:
+            continue
         for figure, line in page.figures.items():
             if figure not in twin.figures:
                 yield page.at(line, f"{figure} is not in {twin.name}")

@@ -154,6 +154,16 @@ def test_a_change_in_one_language_is_a_fault_until_the_other_follows_or_it_is_ac
     assert list(staleness.check(project)) == []
 
 
+def test_a_page_that_cannot_be_read_to_its_end_gives_that_fault_alone(tmp_path):
+    project = small_project(tmp_path)
+    edit(project / "docs/es/boilers.md", "amount: 1000", "amount: 1000: 5")
+    (project / "docs/eu/index.md").write_bytes("# Isuri\n\nIñaki\n".encode("cp1252"))
+    assert [fault.split(": ")[0] for fault in check_project(project).faults] == [
+        "docs/es/boilers.md:12",
+        "docs/eu/index.md:3",
+    ]
+
+
 def test_a_folder_that_is_no_project_is_refused(tmp_path):
     done = run_isuri("check", "--project", tmp_path)
     assert (done.returncode, "is not a project folder" in done.stderr) == (2, True)
