@@ -108,7 +108,7 @@ def facility(chromium, site, _baseline, runs):
         start.measure_start(visitor, start.CHAPTER)
         first, (small, large) = start.measure_facility(visitor, (200, 2000), runs)
     yield row("Facility of 200 sources", f"{small:.2f} s", target="0.3 s", met=small < 0.3)
-    yield row("The same, the first time, with its imports", f"{first:.2f} s")
+    yield row("The same, the first time in a page", f"{first:.2f} s")
     yield row("Facility of 2,000 sources, against 200", f"{large:.2f} s", "", large / small, "12", large <= 12 * small)
 
 

@@ -95,23 +95,26 @@ def measure_keystrokes(visitor, count=60):
 def measure_facility(visitor, sizes, runs):
     """The median time for the facility page's overview [s], by number of sources.
 
-    The sources are the examples of all calculators in turn. Each run has names and points of its own.
+    The sources are the examples of all calculators in turn. An empty facility comes first, so that the core
+    remembers no result.
     """
     examples = [(c["id"], c["example"]) for c in isuri_json("calculators")]
     main = visitor.page.locator("script[type=module][src$='main.js']").evaluate("script => script.src")
     script = """async ([url, text]) => {
       const { core } = await import(url);
       const facility = JSON.parse(text);
+      await core.ask("facility.overview", { facility: { format: 1, sources: [] } });
       const begun = performance.now();
-      await core.ask("facility.overview", { facility });
+      const { faults } = await core.ask("facility.overview", { facility });
+      if (faults.length) throw new Error(`sources at fault: ${faults}`);
       return (performance.now() - begun) / 1000;
     }"""
 
-    def timed(size, run):
-        sources = [source(*examples[n % len(examples)], name=f"{run}-{n}", point=f"F{run}-{n}") for n in range(size)]
+    def timed(size):
+        sources = [source(*examples[n % len(examples)], name=f"S{n}", point=f"F{n}") for n in range(size)]
         content = json.dumps({"format": 1, "sources": sources})
         return visitor.page.evaluate(script, [main.replace("main.js", "core.js"), content])
 
-    first = timed(sizes[0], "first")
-    times = [[timed(size, f"{run}-{size}") for size in sizes] for run in range(runs)]
+    first = timed(sizes[0])
+    times = [[timed(size) for size in sizes] for _ in range(runs)]
     return first, [median(column) for column in zip(*times, strict=True)]

@@ -33,7 +33,9 @@ export function showCoreStatus(status) {
       core.cause === "stale"
         ? button(t("Actualizar", "Eguneratu"), () => versions.update())
         : button(t("Volver a intentarlo", "Saiatu berriro"), () => core.start());
-    status.replaceChildren(failure(ADVICE[core.cause], core.failure, action));
+    // A browser can be set to run modules from `file://`, and still refuse what Python needs.
+    const advice = location.protocol === "file:" ? document.getElementById("opened-as-file").textContent : ADVICE[core.cause];
+    status.replaceChildren(failure(advice, core.failure, action));
   } else if (core.state === "loading") {
     if (!status.querySelector("progress")) {
       const words = t("Cargando la calculadora…", "Kalkulagailua kargatzen…");
