@@ -40,8 +40,10 @@ def finish(_site: "Site", out: Path) -> None:
     listed = []
     for path in files:
         content = path.read_bytes()
-        is_page = path.suffix == ".html" and _ID_MARK in content
+        is_page = path.suffix == ".html"
         if is_page:
+            # Hosts add to the pages that they serve, so a page is known by the id that it holds, and not by a hash.
+            content += b"" if _ID_MARK in content else b"<!-- %s -->\n" % _ID_MARK
             content = content.replace(_ID_MARK, f'"{build_id}"'.encode()).replace(_SIZE_MARK, b'"%d"' % megabytes)
             path.write_bytes(content)
         address = re.sub(r"(^|/)index\.html$", r"\1", path.relative_to(out).as_posix())
