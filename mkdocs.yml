@@ -11,7 +11,7 @@ theme:
   logo: assets/isuri.svg
   favicon: assets/isuri.svg
   # navigation.instant stays off: it breaks the language switch.
-  features: [navigation.tabs, navigation.indexes, navigation.footer]
+  features: [navigation.tabs, navigation.sections, navigation.indexes, navigation.footer]
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -72,10 +72,95 @@ plugins:
             Inicio: Hasiera
             Bases comunes: Oinarriak
             Pasta y papel: Orea eta papera
+            Metalurgia no férrea: Burdinaz besteko metalurgia
+            Sectores no IPPC: IPPCz kanpoko sektoreak
+            Polvo difuso: Hauts barreiatua
+            Mi instalación: Nire instalazioa
+            Consulta: Kontsulta
+            Medir y calcular: Neurtu eta kalkulatu
+            Normas y fuentes: Arauak eta iturriak
+            Marco: Esparrua
+            Sectores: Sektoreak
+            Cálculo: Kalkulua
+            Prevención: Prebentzioa
 
 nav:
   - Inicio: index.md
+  - Bases comunes:
+      - common/index.md
+      - Medir y calcular:
+          - common/methods.md
+          - common/measurement.md
+          - common/mass-balance.md
+          - common/sampling-ports.md
+          - common/standards.md
+      - Normas y fuentes:
+          - common/ippc.md
+          - common/eper.md
+          - common/legislation.md
+          - common/sector-guides.md
+          - common/links.md
   - Pasta y papel:
+      - pulp-paper/index.md
+      - pulp-paper/process.md
+      - pulp-paper/pollutants.md
       - pulp-paper/kraft.md
       - pulp-paper/combustion.md
       - pulp-paper/landfill.md
+      - pulp-paper/examples.md
+      - pulp-paper/legislation.md
+  - Metalurgia no férrea:
+      - non-ferrous/index.md
+      - non-ferrous/copper.md
+      - non-ferrous/aluminium.md
+      - non-ferrous/zinc.md
+      - non-ferrous/measurements.md
+      - non-ferrous/solvents.md
+      - non-ferrous/binders.md
+      - non-ferrous/combustion.md
+      - non-ferrous/example.md
+      - non-ferrous/legislation.md
+  - Sectores no IPPC:
+      - non-ippc/index.md
+      - non-ippc/e-prtr.md
+      - non-ippc/quarries.md
+      - non-ippc/pyrotechnics.md
+      - non-ippc/urban-waste-water.md
+      - non-ippc/industrial-waste-water.md
+      - non-ippc/wood-preservation.md
+      - non-ippc/shipyards.md
+      - non-ippc/combustion.md
+      - non-ippc/legislation.md
+      - non-ippc/other-names.md
+  - Polvo difuso:
+      - diffuse-dust/index.md
+      - Marco:
+          - diffuse-dust/air-quality.md
+          - diffuse-dust/settleable-dust.md
+          - diffuse-dust/wind.md
+          - diffuse-dust/activity-group.md
+      - Sectores:
+          - diffuse-dust/quarries.md
+          - diffuse-dust/concrete.md
+          - diffuse-dust/storage-yards.md
+          - diffuse-dust/ports.md
+          - diffuse-dust/minerals.md
+          - diffuse-dust/metals.md
+          - diffuse-dust/chemicals.md
+      - Cálculo:
+          - diffuse-dust/estimating.md
+          - diffuse-dust/material-handling.md
+          - diffuse-dust/unpaved-roads.md
+          - diffuse-dust/paved-roads.md
+      - Prevención:
+          - diffuse-dust/best-techniques.md
+          - diffuse-dust/general-measures.md
+          - diffuse-dust/windbreaks.md
+          - diffuse-dust/wheel-washing.md
+  - Mi instalación: facility.md
+  - Consulta:
+      - reference/factors.md
+      - reference/corrections.md
+      - reference/glossary.md
+      - help.md
+      - about.md

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 from build_tools.cache import cache_folder
+from build_tools.catalogue import page_address
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "docs" / "examples"
@@ -54,3 +55,9 @@ def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert text.count(old) == 1, f"{old!r} stands {text.count(old)} times in {path.name}"
     path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def page_addresses():
+    """Every page's address below its language's root."""
+    folder = ROOT / "docs" / LANGUAGES[0]
+    return [page_address(path.relative_to(folder).as_posix()) for path in sorted(folder.rglob("*.md"))]
