@@ -63,6 +63,7 @@ def _source() -> Schema:
         "note": _text(facility.MAX_NOTE),
         "method_code": {"enum": list(METHOD_CODES)},
         "draft": {"type": "boolean", "description": "True when `inputs` holds a form's text, perhaps unfinished."},
+        "traded": {"type": "boolean", "description": "True when the facility's ETS figure covers its fossil CO2."},
         "calculator": {"enum": list(calculator_ids())},
         "inputs": {"type": "object"},
     }

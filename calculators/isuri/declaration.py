@@ -124,6 +124,8 @@ def combine(facility: Facility, calculations: Sequence[Calculation], catalogue: 
     for c in contributions:
         gives_way = c.emission.origin is Origin.FACTOR and slot(c) in measured
         by_pollutant[c.emission.pollutant].append(c._replace(replaced=True) if gives_way else c)
+    if "CO2" in by_pollutant:
+        by_pollutant["CO2"] = _apply_trading(by_pollutant["CO2"], calculations)
     totals = {
         pollutant: total_of(pollutant, by_pollutant[pollutant], facility.regime, catalogue)
         for pollutant in catalogue.pollutants
@@ -132,6 +134,25 @@ def combine(facility: Facility, calculations: Sequence[Calculation], catalogue: 
     if "CO2" in totals:
         notices.extend(_carbon_notices(totals["CO2"]))
     return Declaration(facility, catalogue, tuple(calculations), totals, tuple(notices))
+
+
+def is_trading_figure(contribution: Contribution, calculations: Sequence[Calculation]) -> bool:
+    """Whether it is fossil CO2 that was worked out by the rules of emissions trading."""
+    emission, source = contribution.emission, calculations[contribution.source].source
+    is_fossil = emission.pollutant == "CO2" and not emission.biomass
+    return is_fossil and emission.origin is Origin.KNOWN and source.method_code == "ETS"
+
+
+def _apply_trading(carbon: list[Contribution], calculations: Sequence[Calculation]) -> list[Contribution]:
+    """A source marked as traded keeps its own CO2 until there is a trading figure to take its place."""
+    if not any(is_trading_figure(c, calculations) for c in carbon):
+        return carbon
+
+    def is_covered(c: Contribution) -> bool:
+        calculated = c.emission.origin is not Origin.KNOWN and not c.emission.biomass and not c.replaced
+        return calculated and calculations[c.source].source.traded
+
+    return [c._replace(replaced=True, traded=True) if is_covered(c) else c for c in carbon]
 
 
 def _contributions(calculations: Sequence[Calculation]) -> Iterator[Contribution]:
@@ -143,8 +164,9 @@ def _contributions(calculations: Sequence[Calculation]) -> Iterator[Contribution
 
 @lru_cache(maxsize=1024)
 def point_key(point: str) -> str:
-    """`F1` and `f1 ` are the same emission point."""
-    return " ".join(unicodedata.normalize("NFC", point).casefold().split())
+    """`F1` and `f1 ` are the same emission point, whatever unseen characters were pasted with them."""
+    seen = "".join(char for char in unicodedata.normalize("NFKC", point) if char.isprintable() or char.isspace())
+    return " ".join(seen.casefold().split())
 
 
 def slot(contribution: Contribution) -> Slot:
@@ -214,11 +236,13 @@ def _carbon_notices(total: Total) -> Iterator[Notice]:
             "falta zaio: {names}. Eman zure faktorea edo neurketa bat.",
         )
         yield Notice(text.fill(names=list_names(lacking)), "biomass-missing")
-    if any(c.emission.origin is not Origin.KNOWN for c in total.counted):
+    if any(c.emission.origin is not Origin.KNOWN and not c.emission.biomass for c in total.counted):
         text = Text(
             "Si la instalación está en el comercio de derechos de emisión, su CO₂ se calcula con las reglas de ese "
-            "régimen. Declara esa cifra con la calculadora «Cantidad conocida», en lugar de esta.",
+            "régimen. En «Mi instalación», añade esa cifra como «Cantidad conocida», con el código de método ETS, y "
+            "marca las fuentes que cubre.",
             "Instalazioa emisio-eskubideen salerosketan badago, CO₂-a araubide horren arauekin kalkulatzen da. "
-            "Aitortu zifra hori «Kantitate ezaguna» kalkulagailuarekin, honen ordez.",
+            "«Nire instalazioa» orrian, gehitu zifra hori «Kantitate ezaguna» gisa, ETS metodo-kodearekin, eta "
+            "markatu barne hartzen dituen iturriak.",
         )
         yield Notice(text, "emissions-trading")

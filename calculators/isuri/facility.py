@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from math import inf
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
@@ -40,6 +41,8 @@ class Source:
     method_code: str = ""
     draft: bool = False
     """True when `inputs` holds a form's text as it was typed, which may be unfinished."""
+    traded: bool = False
+    """True when its fossil CO2 is part of a figure that the facility declares under emissions trading."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +59,8 @@ class Facility:
         about = _filled(name=self.name, year=self.year, sector=self.sector)
         sources = [
             {
-                **_filled(name=s.name, point=s.point, method_code=s.method_code, note=s.note, draft=s.draft),
+                **_filled(name=s.name, point=s.point, method_code=s.method_code, note=s.note),
+                **_filled(traded=s.traded, draft=s.draft),
                 "calculator": s.calculator,
                 "inputs": s.inputs,
             }
@@ -85,6 +89,8 @@ def parse_facility(content: bytes) -> Facility:
     """Read the bytes of a facility file. Raises InputError, naming the place of the fault."""
     check_size(len(content), MAX_BYTES)
     text = _decode(content)
+    if not text.strip():
+        raise InputError(Text("El archivo no es JSON válido: está vacío.", "Fitxategia hutsik dago: ez da JSON bat."))
     _check_depth(text)
     try:
         data = json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
@@ -101,8 +107,9 @@ def _decode(content: bytes) -> str:
     try:
         return content.decode(json.detect_encoding(content))
     except UnicodeDecodeError:
-        # What Notepad calls ANSI, on a Spanish or Basque Windows.
-        return content.decode("cp1252", errors="replace")
+        # A byte that is not UTF-8 is what Notepad calls ANSI, on a Spanish or Basque Windows. A file may mix both.
+        text = content.decode("utf-8-sig", errors="surrogateescape")
+        return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)})
 
 
 def _check_depth(text: str) -> None:
@@ -167,7 +174,9 @@ def _or(value: object, default: object) -> object:
 def _check_format(version: object) -> None:
     if version is None:
         raise InputError(_MISSING, "format")
-    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= FORMAT:
+    if version == str(FORMAT):
+        return
+    if isinstance(version, bool) or not isinstance(version, int | float) or not FORMAT <= version < inf:
         raise InputError(Text("Debe ser el número {n}.", "{n} zenbakia izan behar du.").fill(n=FORMAT), "format")
     if version > FORMAT:
         newer = Text(
@@ -185,6 +194,13 @@ def _line(data: Mapping[str, Any], name: str, longest: int = MAX_NAME) -> str:
         return read_line(data[name], longest)
     except InputError as error:
         raise error.within(name) from None
+
+
+def _flag(data: Mapping[str, Any], name: str) -> bool:
+    given = _or(data.get(name), False)
+    if not isinstance(given, bool):
+        raise InputError(Text("Se esperaba `true` o `false`.", "`true` edo `false` espero zen."), name)
+    return given
 
 
 def _year(year: object) -> int | None:
@@ -225,16 +241,22 @@ def _sources(listed: object) -> tuple[Source, ...]:
 
 
 def _source(given: object) -> Source:
-    data = check_fields(given, ("name", "point", "calculator", "inputs", "note", "method_code", "draft"))
+    data = check_fields(given, ("name", "point", "calculator", "inputs", "note", "method_code", "draft", "traded"))
     for required in ("calculator", "inputs"):
         if data.get(required) is None:
             raise InputError(_MISSING, required)
-    draft = _or(data.get("draft"), False)
-    if not isinstance(draft, bool):
-        raise InputError(Text("Se esperaba `true` o `false`.", "`true` edo `false` espero zen."), "draft")
     if code := _line(data, "method_code"):
         from .method_codes import read_method_code
 
         code = read_method_code(code)
     name, point, note = _line(data, "name"), _line(data, "point"), _line(data, "note", MAX_NOTE)
-    return Source(_line(data, "calculator").strip(), data["inputs"], name, point, note, code, draft)
+    return Source(
+        _line(data, "calculator").strip(),
+        data["inputs"],
+        name,
+        point,
+        note,
+        code,
+        _flag(data, "draft"),
+        _flag(data, "traded"),
+    )

@@ -50,7 +50,10 @@ class Revision:
 def checksum(facility: Facility) -> str:
     """Of all that the figures depend on, whatever the order of the sources."""
     encode = json.JSONEncoder(sort_keys=True).encode
-    parts = [facility.regime, *(encode([s.calculator, s.point, s.inputs]) for s in facility.sources)]
+    parts = [
+        facility.regime,
+        *(encode([s.calculator, s.point, s.inputs, s.traded, s.method_code]) for s in facility.sources),
+    ]
     return f"{sum(zlib.crc32(part.encode()) for part in parts):x}"
 
 

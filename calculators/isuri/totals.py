@@ -25,6 +25,8 @@ class Contribution(NamedTuple):
     source_name: Text
     point: str
     replaced: bool = False
+    traded: bool = False
+    """True when what replaced it is the emissions trading figure, not a measurement."""
 
     @property
     def name(self) -> Text:

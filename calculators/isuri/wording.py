@@ -59,6 +59,8 @@ def total_verdict(total: Total, *, incomplete: bool = False) -> Text:
 def standing(contribution: Contribution, total: Total) -> Text | None:
     """Why an emission is not in its total. None when it is."""
     emission = contribution.emission
+    if contribution.traded:
+        return Text("Incluida en la cifra del comercio de derechos", "Eskubideen salerosketako zifran sartuta")
     if contribution.replaced:
         return Text("Sustituida por una medición", "Neurketa batek ordezkatua")
     if emission.biomass and not total.counts_biomass:

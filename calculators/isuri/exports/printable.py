@@ -70,11 +70,11 @@ def render_record(declaration: Declaration, view: View) -> Html:
     warnings = [tag("li", view.say(text)) for text in all_warnings(declaration)]
     blanks = (Text("Nombre y cargo", "Izena eta kargua"), Text("Fecha", "Data"), Text("Firma", "Sinadura"))
     sources = zip(declaration.calculations, declaration.contributions(), strict=True)
-    cells = [
-        [view.say(cell.label), view.say(cell), view.say(cell_column(cell, declaration)), view.say(cell.place)]
-        for cell in used_cells(declaration)
+    cells: list[list[Child]] = [
+        [view.say(Text.join(", ", [c.label, cell_column(c, declaration)])), view.say(c), _small(c.place, view)]
+        for c in used_cells(declaration)
     ]
-    cell_headings = (Text("Fila", "Errenkada"), Text("Valor", "Balioa"), Text("Columna", "Zutabea"))
+    cell_headings = (Text("Fila y columna", "Errenkada eta zutabea"), Text("Valor", "Balioa"))
     return tag(
         "article",
         tag("h1", view.say(_TITLE)),

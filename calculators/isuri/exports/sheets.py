@@ -37,7 +37,7 @@ class Sheet:
 _YES, _NO = Text("Sí", "Bai"), Text("No", "Ez")
 _NUMBER = Column(Text("N.º", "Zk."), 6)
 _SOURCE = Column(Text("Fuente", "Iturria"), 34)
-_POLLUTANT = Column(Text("Contaminante", "Kutsatzailea"))
+_POLLUTANT = Column(Text("Contaminante", "Kutsatzailea"), 13)
 _CODE = Column(Text("Código", "Kodea"), 8)
 _METHOD_CODE = Column(Text("Método E-PRTR", "E-PRTR metodoa"), 11)
 _KIND = Column(Text("Tipo de cifra", "Zifra mota"))

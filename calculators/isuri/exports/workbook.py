@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from copy import copy
 from decimal import Decimal
 from itertools import chain, count, islice
+from math import ceil
 from typing import Any
 
 from openpyxl import Workbook
@@ -22,6 +23,7 @@ from .sheets import Row, Sheet, Value
 MAX_ROWS = 1_000_000
 """A longer table goes on in a further sheet, since Excel stops at 1,048,576 rows."""
 
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _CODES = Text(
     "Códigos: M, medido; C, calculado; E, estimado. Una celda vacía no es un cero.",
@@ -66,8 +68,8 @@ class _Book:
             page = self._start(table, facts, part)
             heading_row = last = len(facts) + 4 if facts else 1
             for row in chain(first, islice(rows, MAX_ROWS - 1)):
-                page.append(self._cells(page, row))
                 last += 1
+                self._append(page, last, self._cells(page, row), table)
                 if last % 500 == 0:
                     yield
             page.auto_filter.ref = f"A{heading_row}:{get_column_letter(len(table.columns))}{last}"
@@ -75,7 +77,7 @@ class _Book:
     def _start(self, table: Sheet, facts: Sequence[tuple[Text, Value]], part: int) -> Any:
         page = self.workbook.create_sheet(table.title.say(self.lang) + (f" {part}" if part > 1 else ""))
         for index, column in enumerate(table.columns, 1):
-            page.column_dimensions[get_column_letter(index)].width = column.width + 2
+            page.column_dimensions[get_column_letter(index)].width = column.width + 4
         page.freeze_panes = None if facts else "A2"
         page.page_setup.orientation, page.page_setup.paperSize, page.page_setup.fitToHeight = "landscape", 9, 0
         page.sheet_properties.pageSetUpPr.fitToPage = True
@@ -85,8 +87,19 @@ class _Book:
         if facts:
             for line in (NOT_FILED, _CODES, None):
                 page.append([self._cell(page, line, "line")])
-        page.append([self._cell(page, column.heading, "heading") for column in table.columns])
+        headings = [self._cell(page, column.heading, "heading") for column in table.columns]
+        self._append(page, len(facts) + 4 if facts else 1, headings, table)
         return page
+
+    def _append(self, page: Any, number: int, cells: list[Any], table: Sheet) -> None:
+        """Not every program makes a row as tall as its wrapped text, so the height is given."""
+        texts = (
+            (c.value, column.width) for c, column in zip(cells, table.columns, strict=True) if c and c.data_type == "s"
+        )
+        lines = max((ceil(len(text) / width) + text.count("\n") for text, width in texts), default=1)
+        if lines > 1:
+            page.row_dimensions[number].height = min(_LINE_HEIGHT * lines, _TALLEST_ROW)
+        page.append(cells)
 
     def _cells(self, page: Any, row: Row) -> list[Any]:
         return [self._cell(page, v, _number_format(v) if isinstance(v, int | float) else "text") for v in row]
@@ -109,7 +122,8 @@ class _Book:
 
 
 def _set_style(cell: Any, style: str) -> None:
-    cell.alignment = Alignment(vertical="top", wrap_text=style in ("text", "heading"))
+    wraps = style in ("text", "heading")
+    cell.alignment = Alignment("left", "top", wrap_text=True, indent=1) if wraps else Alignment(vertical="top")
     if style == "heading":
         cell.font, cell.fill = Font(name="Calibri", size=11, bold=True, color="FFFFFF"), PatternFill("solid", "0B5351")
     elif style == "label":

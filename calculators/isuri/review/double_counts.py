@@ -1,9 +1,10 @@
 """Signs that one emission is in the total twice."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ..declaration import Declaration, Slot, slot
+from ..declaration import Declaration, is_trading_figure, point_key, slot
 from ..results import Origin
 from ..text import Text
 from ..totals import Contribution, Total
@@ -11,6 +12,10 @@ from .question import Question, sources_of, symbols
 
 Suspects = Iterator[tuple[Text, list[Contribution]]]
 """A cause, with a gap for the pollutants, and the emissions that it is about."""
+
+_OPEN_AIR = ("landfill", "material-handling", "paved-road", "unpaved-road", "waste-water", "wind-erosion")
+"""Calculators of emissions that pass through no stack, so that no stack measurement repeats them."""
+_SOLVENT_TABLES = ("non-ippc/ship-painting", "non-ippc/wood-creosote")
 
 _OPENING = Text("Posible doble cómputo. {cause}", "Baliteke bi aldiz zenbatzea. {cause}")
 _IDENTICAL = Text(
@@ -37,15 +42,27 @@ _UNPLACED = Text(
     "Neurketa bat eta faktore bat batu dira ({pollutants}), bietako batek ez duelako fokurik. Emisio bera badira, "
     "eman foku bera: neurketak faktorea ordezkatuko du.",
 )
+_MISSPELT = Text(
+    "Una medición y un factor de {pollutants} están en focos de nombre casi igual, y se suman. Si es el mismo foco, "
+    "escríbelo igual en los dos.",
+    "Neurketa bat eta faktore bat ({pollutants}) ia izen bereko fokuetan daude, eta batu egin dira. Foku bera bada, "
+    "idatzi berdin bietan.",
+)
 _KNOWN = Text(
     "Una cantidad conocida de {pollutants} se suma a otro resultado del mismo foco: no lo sustituye.",
     "Kantitate ezagun bat ({pollutants}) foku bereko beste emaitza bati batu zaio: ez du ordezkatzen.",
 )
+_BALANCE = Text(
+    "Un balance de masas de {pollutants} se suma a otro resultado del mismo foco. Si el balance ya lo incluye, deja "
+    "solo uno de los dos.",
+    "Masa-balantze bat ({pollutants}) foku bereko beste emaitza bati batu zaio. Balantzeak hura barne hartzen badu, "
+    "utzi bietako bat bakarrik.",
+)
 _TRADING = Text(
     "La cifra de {pollutants} del comercio de derechos se suma a la que calculan otras fuentes. Si ya las incluye, "
-    "el total las cuenta dos veces.",
+    "márcalo en cada una al editarla.",
     "Eskubideen salerosketako zifra ({pollutants}) beste iturriek kalkulatutakoari batu zaio. Haiek barne hartzen "
-    "baditu, guztizkoak bi aldiz zenbatzen ditu.",
+    "baditu, markatu hori bakoitza editatzean.",
 )
 _SOLVENTS = Text(
     "El plan de gestión de disolventes ya cuenta los {pollutants} de sus chimeneas y los difusos. Comprueba que las "
@@ -86,16 +103,31 @@ def _kiln_fuel(declaration: Declaration) -> tuple[int, ...]:
 
 
 def _suspects(total: Total, declaration: Declaration) -> Suspects:
-    by_origin: dict[Origin, list[Contribution]] = {origin: [] for origin in Origin}
-    for contribution in total.counted:
-        if contribution.emission.amount.value and not contribution.emission.accidental:
-            by_origin[contribution.emission.origin].append(contribution)
-    factors, measured, known = (by_origin[o] for o in (Origin.FACTOR, Origin.MEASUREMENT, Origin.KNOWN))
+    calculations = declaration.calculations
+    counted = [c for c in total.counted if c.emission.amount.value and not c.emission.accidental]
+    by_calculator: dict[str, list[Contribution]] = defaultdict(list)
+    for contribution in counted:
+        by_calculator[calculations[contribution.source].calculator.id].append(contribution)
+    factors = [c for c in counted if c.emission.origin is Origin.FACTOR]
+    measured = [c for c in counted if c.emission.origin is Origin.MEASUREMENT]
+    # A measurement that has found its factor is not another factor's double.
+    paired = {slot(c) for c in total.contributions if c.replaced and not c.traded}
+    unpaired = [c for c in measured if slot(c) not in paired]
+
     yield from _overlapping_factors(factors, declaration)
-    yield from _unplaced(measured, factors, total)
-    yield from _beside_known(known, [*factors, *measured], declaration)
-    if total.pollutant.id == "NMVOC":
-        yield from _beside_solvent_plan([*factors, *measured, *known], declaration)
+    yield from _unplaced(unpaired, [c for c in factors if calculations[c.source].calculator.id not in _OPEN_AIR])
+    yield from _misspelt_points(unpaired, factors)
+    trading = [c for c in by_calculator["known-amount"] if is_trading_figure(c, calculations)]
+    if trading and (fossil := [c for c in (*factors, *measured) if not c.emission.biomass]):
+        yield _TRADING, [*trading, *fossil]
+    else:
+        yield from _at_one_point(_KNOWN, by_calculator["known-amount"], [*factors, *measured])
+    unbalanced = [c for key, group in by_calculator.items() if key != "mass-balance" for c in group]
+    yield from _at_one_point(_BALANCE, by_calculator["mass-balance"], unbalanced)
+    if plans := by_calculator["solvent-plan"]:
+        coatings = [c for c in factors if c.emission.cell and c.emission.cell.table in _SOLVENT_TABLES]
+        if coatings or unpaired:
+            yield _SOLVENTS, [*plans, *coatings, *unpaired]
 
 
 def _overlapping_factors(factors: list[Contribution], declaration: Declaration) -> Suspects:
@@ -113,39 +145,25 @@ def _overlapping_factors(factors: list[Contribution], declaration: Declaration) 
             yield _SAME_FACTOR, group
 
 
-def _unplaced(measured: list[Contribution], factors: list[Contribution], total: Total) -> Suspects:
-    if not measured or not factors:
-        return
-    if loose := [c for c in measured if not c.point]:
+def _unplaced(measured: list[Contribution], factors: list[Contribution]) -> Suspects:
+    if factors and (loose := [c for c in measured if not c.point]):
         yield _UNPLACED, [*loose, *factors]
-        return
-    # A measurement that has found its factor is not another factor's double.
-    paired = {slot(c) for c in total.contributions if c.replaced}
-    unpaired = [c for c in measured if slot(c) not in paired]
-    if unpaired and (loose := [c for c in factors if not c.point]):
-        yield _UNPLACED, [*unpaired, *loose]
+    elif measured and (loose := [c for c in factors if not c.point]):
+        yield _UNPLACED, [*measured, *loose]
 
 
-def _beside_known(known: list[Contribution], others: list[Contribution], declaration: Declaration) -> Suspects:
-    if not known:
-        return
-    traded = [c for c in known if declaration.calculations[c.source].source.method_code == "ETS"]
-    if traded and (fossil := [c for c in others if not c.emission.biomass]):
-        yield _TRADING, [*traded, *fossil]
-        return
-    at: dict[tuple[Slot, bool], list[Contribution]] = defaultdict(list)
-    for contribution in others:
-        at[slot(contribution), contribution.emission.biomass].append(contribution)
-    beside = [c for c in known if (slot(c), c.emission.biomass) in at]
-    if beside:
-        places = dict.fromkeys((slot(c), c.emission.biomass) for c in beside)
-        yield _KNOWN, [*beside, *(other for place in places for other in at[place])]
+def _misspelt_points(measured: list[Contribution], factors: list[Contribution]) -> Suspects:
+    def bare(contribution: Contribution) -> str:
+        """`F-01` and `F1` come out alike."""
+        return re.sub(r"(?<![0-9])0+|[\W_]", "", point_key(contribution.point))
+
+    if measured and (shared := ({*map(bare, measured)} & {*map(bare, factors)}) - {""}):
+        yield _MISSPELT, [c for c in (*measured, *factors) if bare(c) in shared]
 
 
-def _beside_solvent_plan(contributions: list[Contribution], declaration: Declaration) -> Suspects:
-    kinds = [(c, declaration.calculations[c.source].calculator.id) for c in contributions]
-    plans = [c for c, kind in kinds if kind == "solvent-plan"]
-    # Burning fuel gives NMVOC that never was solvent.
-    others = [c for c, kind in kinds if kind not in ("solvent-plan", "combustion")]
-    if plans and others:
-        yield _SOLVENTS, [*plans, *others]
+def _at_one_point(cause: Text, some: Sequence[Contribution], others: Sequence[Contribution]) -> Suspects:
+    def place(contribution: Contribution) -> object:
+        return slot(contribution), contribution.emission.biomass
+
+    if some and (shared := {*map(place, some)} & {*map(place, others)}):
+        yield cause, [c for c in (*some, *others) if place(c) in shared]

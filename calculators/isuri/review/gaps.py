@@ -51,7 +51,7 @@ def _without_factor(declaration: Declaration) -> Iterator[Question]:
 
 
 def _short_measurements(declaration: Declaration) -> Iterator[Question]:
-    """A measurement replaces a whole year's factor result, however few hours it stands for."""
+    """A measurement replaces a whole year's factor result, however few hours it stands for. A balance has none."""
     text = Text(
         "En el foco «{point}», la medición de {pollutant} cubre {hours} horas y sustituye al factor de todo el año. "
         "Si el foco funcionó más horas, el total se queda corto.",
@@ -60,9 +60,13 @@ def _short_measurements(declaration: Declaration) -> Iterator[Question]:
     )
     half_year = hours_in(declaration.facility.year) / 2
     for total in declaration.totals.values():
-        replaced = {slot(c) for c in total.contributions if c.replaced}
+        replaced = {slot(c) for c in total.contributions if c.replaced and not c.traded}
         for place, periods in measurements(total.contributions if replaced else ()).items():
-            if place in replaced and (hours := hours_measured(periods)) < half_year:
+            if (
+                place in replaced
+                and (hours := hours_measured(periods)) < half_year
+                and all("hours" in declaration.calculations[c.source].inputs.entries for c in periods)
+            ):
                 said = text.fill(point=periods[0].point, pollutant=total.pollutant.symbol, hours=hours)
                 yield Question("short-measurement", said, sources_of(periods))
 

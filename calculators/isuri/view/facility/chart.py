@@ -11,11 +11,20 @@ from ..html import Html, View, tag
 from .controls import Screen
 
 _NAMED = 4
-"""Further sources share one colour."""
+"""A bar's further sources are drawn as one."""
+_COLOURS = 7
+"""The facility's main sources keep one colour in every bar. The rest are grey."""
 
 
 def render_chart(screen: Screen) -> Html | None:
-    rows = [_row(total, screen) for total in screen.appraisal.declaration.totals.values() if total.kg]
+    ranked = [(total, _ranked(total)) for total in screen.appraisal.declaration.totals.values() if total.kg]
+    weights: dict[int, float] = defaultdict(float)
+    for total, sources in ranked:
+        for source, kg in sources[:_NAMED]:
+            weights[source] += kg / (total.kg or kg)
+    main = sorted(sorted(weights, key=lambda source: -weights[source])[:_COLOURS])
+    colours = {source: f"series-{number}" for number, source in enumerate(main)}
+    rows = [_row(total, _parts(sources, colours, screen), screen.view) for total, sources in ranked]
     caption = screen.t(
         "Cada total frente a su umbral, y las fuentes que lo forman. La raya vertical es el umbral; cada barra tiene "
         "su propia escala.",
@@ -33,31 +42,38 @@ def _percent(share: float, view: View) -> str:
     return with_unit(format_number(round_significant(100 * share, digits), digits=9), "%", view.lang)
 
 
-def _parts(total: Total, screen: Screen) -> list[tuple[str, float]]:
+def _ranked(total: Total) -> list[tuple[int, float]]:
     by_source: dict[int, float] = defaultdict(float)
     for contribution in total.counted:
         if kg := contribution.emission.amount.value:
             by_source[contribution.source] += kg
-    ranked = sorted(by_source.items(), key=lambda part: -part[1])
+    return sorted(by_source.items(), key=lambda part: -part[1])
+
+
+def _parts(ranked: list[tuple[int, float]], colours: dict[int, str], screen: Screen) -> list[tuple[str, float, str]]:
+    """The name, kilograms and colour of each part of a bar."""
     named = len(ranked) if len(ranked) <= _NAMED + 1 else _NAMED
     calculations = screen.appraisal.declaration.calculations
-    parts = [(screen.view.say(calculations[source].name), kg) for source, kg in ranked[:named]]
+    parts = [
+        (screen.view.say(calculations[source].name), kg, colours.get(source, "series-rest"))
+        for source, kg in ranked[:named]
+    ]
     if rest := ranked[named:]:
         others = Text("Otras {n} fuentes", "Beste {n} iturri").fill(n=len(rest))
-        parts.append((screen.view.say(others), fsum(kg for _, kg in rest)))
+        parts.append((screen.view.say(others), fsum(kg for _, kg in rest), "series-rest"))
     return parts
 
 
-def _row(total: Total, screen: Screen) -> Html:
-    view, kg = screen.view, total.kg or 0.0
+def _row(total: Total, parts: list[tuple[str, float, str]], view: View) -> Html:
+    kg = total.kg or 0.0
     limit = total.threshold.value if total.threshold else None
     full = max(kg, limit or 0.0)
     shapes = [tag("rect", x=0, y=4, width="100%", height=14, class_="chart-track")]
     legend, start = [], 0.0
-    for series, (name, part) in enumerate(_parts(total, screen)):
+    for name, part, colour in parts:
         width = 100 * part / full
-        shapes.append(tag("rect", x=f"{start:.2f}%", y=4, width=f"{width:.2f}%", height=14, class_=f"series-{series}"))
-        legend.append(tag("span", f"{name}: {_percent(part / kg, view)}", class_=f"series-{series}"))
+        shapes.append(tag("rect", x=f"{start:.2f}%", y=4, width=f"{width:.2f}%", height=14, class_=colour))
+        legend.append(tag("span", f"{name}: {_percent(part / kg, view)}", class_=colour))
         start += width
     reading = Text("sin umbral", "atalaserik gabe")
     if limit:

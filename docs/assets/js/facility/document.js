@@ -5,7 +5,7 @@ import * as storage from "./storage.js";
 const UNDO_STEPS = 100;
 const UNDO_CHARACTERS = 50_000_000;
 
-/** @typedef {{calculator: string, inputs: object, name?: string, point?: string, draft?: boolean}} Source */
+/** @typedef {{calculator: string, inputs: object, name?: string, point?: string, traded?: boolean, draft?: boolean}} Source */
 /** @typedef {{format: number, facility?: object, regime?: string, sources: Source[], record?: object}} Content */
 
 /** @returns {Content} */

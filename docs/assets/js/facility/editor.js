@@ -39,6 +39,8 @@ export function openEditor(facility, source, { faulty, onClose }) {
   const mine = (session = { facility, source, calculator, onClose });
   part("title").textContent = index < 0 ? t("Fuente nueva", "Iturri berria") : t(`Fuente ${index + 1}`, `${index + 1}. iturria`);
   for (const box of boxes) box.value = source[box.dataset.about] ?? "";
+  part("traded").checked = source.traded === true;
+  part("trading").hidden = !source.traded;
   part("points").replaceChildren(...pointOptions(facility.data));
   part("notice").replaceChildren();
   part("calculator").replaceChildren(calculator);
@@ -57,6 +59,7 @@ export function openEditor(facility, source, { faulty, onClose }) {
   });
   calculator.addEventListener("isuri:result", () => {
     keep();
+    if (source.calculator !== "known-amount" && calculator.querySelector("[data-pollutant=CO2]")) part("trading").hidden = false;
     // The form has put a default in place of an option that is gone. The user must agree to that.
     if (!edited && faulty && calculator.inputs) offerForm(calculator);
   });
@@ -103,6 +106,7 @@ export function abandonEditor() {
 
 dialog.addEventListener("input", ({ target }) => {
   if (target.dataset.about) save(session, { [target.dataset.about]: target.value });
+  if (target === part("traded")) save(session, { traded: target.checked });
 });
 
 dialog.addEventListener("close", () => {
