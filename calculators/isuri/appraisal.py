@@ -9,6 +9,9 @@ from .declaration import Calculation, Declaration, TooManyHoursError, calculate_
 from .errors import InputError
 from .facility import Facility, Source, source_place
 
+_PROGRESS_EVERY = 100_000
+"""Characters of input. The page takes a long silence for a dead worker."""
+
 
 @dataclass(frozen=True, slots=True)
 class Appraisal:
@@ -33,10 +36,12 @@ class Appraiser:
         known, self._known = self._known, {}
         calculations: dict[int, Calculation] = {}
         faults: dict[int, InputError] = {}
+        unreported = 0
         for index, source in enumerate(facility.sources):
-            if index % 500 == 499:
-                progress(index / len(facility.sources))
             key = _key(source, catalogue)
+            if (unreported := unreported + len(key)) > _PROGRESS_EVERY:
+                progress(index / len(facility.sources))
+                unreported = 0
             try:
                 found = known.get(key) or calculate_source(index, source, catalogue)
             except InputError as error:

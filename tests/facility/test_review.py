@@ -1,0 +1,125 @@
+"""Each question is asked of a facility that deserves it, and not of its nearest sound neighbour."""
+
+import pytest
+
+import isuri
+from tests.support.facilities import GAS_BOILER, declare, kg, known, measured, source
+from tests.support.project import EXAMPLES
+
+KILN = {"pulp": 1000, "lime_kiln": "natural-gas", "kiln_abatement": "precipitator", "kiln_energy": 500}
+SOLVENTS = source("solvent-plan", {"i1": 1000, "o1": 100}, point="F1")
+CARBON = {"element": "carbon", "inflows": [{"tonnes": 10, "content": 80}]}
+ETS_FIGURE = {**known("CO2", 16_000_000), "method_code": "ETS"}
+
+
+def boiler(point=None, traded=None, **changes):
+    return source("combustion", {**GAS_BOILER, **changes}, point=point, traded=traded)
+
+
+def factor(table, row, amount=1000, **more):
+    return source("factor", {"table": table, "items": [{"row": row, "amount": amount}]}, **more)
+
+
+def asked(code, *sources, **top):
+    return [question for question in declare(*sources, **top)["review"] if question["code"] == code]
+
+
+def all_year(pollutant, point=None, **more):
+    return measured(pollutant, hours=8000, point=point, **more)
+
+
+@pytest.mark.parametrize(
+    ("words", "suspect", "sound"),
+    [
+        ("mismos datos", [boiler(), boiler()], [boiler(), boiler(amount=1)]),
+        ("horno de cal", [source("kraft", KILN), boiler()], [source("kraft", KILN), boiler(fuel="fuel-oil")]),
+        (
+            "alternativas",
+            [factor("non-ippc/waste-water", "population"), factor("non-ippc/waste-water", "volume")],
+            [factor("non-ippc/waste-water", "volume", 5), factor("non-ippc/waste-water", "volume")],
+        ),
+        (
+            "mismo factor",
+            [source("kraft", {"pulp": 9, "digestion": True}), factor("pulp-paper/kraft", "digestion")],
+            [source("kraft", {"pulp": 9, "digestion": True}), factor("pulp-paper/kraft", "bleaching")],
+        ),
+        ("le falta el foco", [boiler("F1"), all_year("NOx")], [boiler("F1"), all_year("NOx", "F1")]),
+        ("le falta el foco", [boiler(), all_year("NOx", "F1")], [boiler("F2"), all_year("NOx", "F1")]),
+        (
+            "le falta el foco",
+            [boiler(), all_year("CH4", "F1")],
+            [source("landfill", {"waste": 9, "years_since_opening": 9}), all_year("CH4", "F1")],
+        ),
+        ("casi igual", [boiler("F-01"), all_year("NOx", "F1")], [boiler("F10"), all_year("NOx", "F1")]),
+        ("no lo sustituye", [boiler("F1"), known("CO", 5, point="F1")], [boiler("F1"), known("CO", 5, point="F2")]),
+        (
+            "no lo sustituye",
+            [boiler("F1"), known("CO", 5, point="F1")],
+            [boiler("F1"), known("CO", 5, point="F1", accidental=True)],
+        ),
+        ("comercio de derechos", [boiler(), ETS_FIGURE], [boiler(traded=True), ETS_FIGURE]),
+        (
+            "balance de masas",
+            [boiler("F1"), source("mass-balance", CARBON, point="F1")],
+            [boiler("F1"), source("mass-balance", CARBON, point="F2")],
+        ),
+        ("disolventes", [SOLVENTS, all_year("NMVOC", "F2")], [SOLVENTS, all_year("NMVOC", "F1")]),
+        ("disolventes", [SOLVENTS, factor("non-ippc/ship-painting", "uncontrolled")], [SOLVENTS, boiler()]),
+    ],
+)
+def test_a_likely_double_count(words, suspect, sound):
+    [question] = asked("double-count", *suspect)
+    assert words in question["text"]
+    assert question["sources"] == [0, 1]
+    assert asked("double-count", *sound) == []
+
+
+def test_the_trading_figure_takes_the_place_of_marked_fossil_co2_only():
+    assert kg(declare(boiler(traded=True)))["CO2"] == 285_000 * 55.8
+    totals = kg(declare(boiler(traded=True), ETS_FIGURE, {**all_year("CO2", "F9", biomass_share=25), "traded": True}))
+    assert (totals["CO2"], totals["CH4"]) == (16_000_000 + 2000, 399)
+
+
+def test_an_unseen_character_does_not_make_another_point():
+    assert kg(declare(boiler("F1"), all_year("NOx", "F1\u200b")))["NOx"] == 8000
+
+
+def test_pollutants_expected_in_the_sector():
+    [question] = asked("expected", known("CO", 1), known("CO2", 1), facility={"sector": "paper"})
+    assert "COVNM, NOx, SOx, PM10." in question["text"]
+    assert asked("expected", boiler(), facility={"sector": "paper"}) == []
+
+
+def test_a_stage_with_no_factor():
+    [question] = asked("no-factor", boiler(), source("kraft", {"pulp": 9, "filters": True}, name="Línea"))
+    assert ("COVNM para: Línea: Filtros" in question["text"], question["sources"]) == (True, [1])
+
+
+def test_a_measurement_of_few_hours_that_replaces_a_year():
+    assert "cubre 3 horas" in asked("short-measurement", boiler("F1"), measured("NOx", hours=3, point="F1"))[0]["text"]
+    assert asked("short-measurement", boiler("F2"), measured("NOx", hours=3, point="F1")) == []
+    assert asked("short-measurement", boiler("F1"), *[measured("NOx", hours=3000, point="F1")] * 2) == []
+
+
+def test_a_fraction_above_its_whole():
+    assert "más PM10 (11" in asked("dust-fractions", known("TSP", 10), known("PM10", 11))[0]["text"]
+    assert asked("dust-fractions", known("TSP", 10), known("PM10", 10)) == []
+    hidden = (known("TSP", 10, point="F1"), known("PM10", 11, point="F1"), known("TSP", 99))
+    assert "En el foco «F1»" in asked("dust-fractions", *hidden)[0]["text"]
+
+
+@pytest.mark.parametrize(("tonnes", "questions"), [(10_000, 0), (10_001, 1)])
+def test_a_bound_that_leaves_the_threshold_open(tonnes, questions):
+    """At most 5 kg/t of PM10, against 50,000 kg."""
+    cupola = factor("non-ferrous/copper-dust", "cupola-wire-precipitator", tonnes)
+    assert len(asked("open-threshold", cupola)) == questions
+
+
+def test_a_doubtful_factor_is_asked_about_once_for_all_its_sources():
+    sources = [factor("pulp-paper/kraft", "recovery-direct-uncontrolled", amount) for amount in (1, 2)]
+    assert [question["sources"] for question in asked("doubtful", *sources)] == [[0, 1]]
+
+
+def test_the_review_is_among_the_warnings_and_spares_a_plain_mill():
+    assert any("doble cómputo" in warning for warning in declare(boiler(), boiler())["warnings"])
+    assert [q["code"] for q in isuri.calculate(EXAMPLES / "board-mill.json")["review"]] == ["emissions-trading"]
