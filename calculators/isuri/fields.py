@@ -6,12 +6,14 @@ before it and, inside a list, the earlier fields of its own row.
 
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from .tables import Cell
 from .text import Text
 
 if TYPE_CHECKING:
+    from .catalogue import Catalogue
     from .inputs import Inputs
 
 Options = Mapping[str, Text]
@@ -90,7 +92,12 @@ class Rows(Field):
 
 
 def pollutant_options(inputs: "Inputs") -> Options:
-    return {key: pollutant.label for key, pollutant in inputs.catalogue.pollutants.items()}
+    return _pollutant_labels(inputs.catalogue)
+
+
+@lru_cache(maxsize=1)
+def _pollutant_labels(catalogue: "Catalogue") -> Options:
+    return {key: pollutant.label for key, pollutant in catalogue.pollutants.items()}
 
 
 def row_options(table_id: str) -> "Callable[[Inputs], Options]":
