@@ -13,8 +13,8 @@ rows:
     cells: {PCDD-F: {low: 3, high: 10, typical: 5, notes: [emitted, teq]}}
 notes:
   emitted:
-    es: El factor de dioxinas se midió en el polvo que recoge el filtro, y la guía supone que el emitido lleva lo mismo. Multiplícalo por el polvo emitido, nunca por el recogido.
-    eu: Dioxinen faktorea iragazkiak biltzen duen hautsean neurtu zen, eta gidak suposatzen du isuritakoak beste hainbeste duela. Biderkatu isuritako hautsarekin, inoiz ez bildutakoarekin.
+    es: El factor de dioxinas se refiere al polvo que recoge el filtro, y la guía supone que el emitido lleva lo mismo. Multiplícalo por el polvo emitido, nunca por el recogido.
+    eu: Dioxinen faktorea iragazkiak biltzen duen hautsari dagokio, eta gidak suposatzen du isuritakoak beste hainbeste duela. Biderkatu isuritako hautsarekin, inoiz ez bildutakoarekin.
     warn: true
   teq:
     es: La guía no dice que este factor esté en equivalentes tóxicos (TEQ), y el umbral sí lo está. Si es masa total de dioxinas, el resultado exagera los TEQ.

@@ -21,6 +21,7 @@ rows:
   - id: boiler-natural-gas-oxygen
     label: {es: Gas natural con oxígeno, eu: "Gas naturala, oxigenoarekin"}
     keys: {equipment: boiler, fuel: natural-gas, variant: oxygen}
+    notes: [oxygen]
     cells: {CH4: negligible, CO: negligible, CO2: 56.1, NMVOC: negligible, NOx: negligible, SOx: negligible, N2O: negligible, PM10: negligible}
   - id: boiler-fuel-oil
     label: {es: Fuelóleo, eu: Fuel-olioa}
@@ -65,6 +66,10 @@ notes:
   oxidation:
     es: "Ya incluye el factor de oxidación de la Decisión 2004/156/CE, de 29 de enero: 0,99 en sólidos y 0,995 en el resto."
     eu: "Urtarrilaren 29ko 2004/156/EE Erabakiko oxidazio-faktorea barne du: 0,99 solidoetan eta 0,995 gainerakoetan."
+  oxygen:
+    es: Los factores con oxígeno dan por despreciable todo menos el CO₂. No valen para un quemador de aire, y si al horno le entra aire puede haber NOx.
+    eu: Oxigenoaren faktoreek dena jotzen dute arbuiagarritzat, CO₂-a izan ezik. Ez dute balio aire-erregailu baterako, eta labean airea sartzen bada NOx egon daiteke.
+    warn: true
   precipitator:
     es: El factor de PM10 de las cortezas es con electrofiltro. Los de los demás combustibles son sin depuración.
     eu: Azalen PM10 faktorea elektroiragazkiarekin da. Gainerako erregaienak arazketarik gabekoak dira.

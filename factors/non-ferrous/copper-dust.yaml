@@ -1,4 +1,4 @@
-title: {es: Partículas de los hornos de cobre, eu: Kobre-labeetako partikulak}
+title: {es: Partículas de la fusión y el refino del cobre, eu: Kobrea urtzeko eta fintzeko partikulak}
 source: {section: "2.3", table: "3"}
 heading: {es: Carga y depuración, eu: Karga eta arazketa}
 unit: kg/t

@@ -24,17 +24,17 @@ corrections:
   solvent-equations:
     status: confirmed
     section: "5"
-    printed: {es: "Las ecuaciones están en la figura 12, que falta en el texto consultado", eu: "Ekuazioak 12. irudian daude, eta irudia falta da erabilitako testuan"}
+    printed: {es: Figura 12, eu: 12. irudia}
     text:
-      es: Las ecuaciones del balance son las del anexo IV del Real Decreto 117/2003. Su emisión total, E, incluye lo que va al agua, al suelo y al producto; por eso al aire se declara E menos O2, O3 y O9.
-      eu: Balantzearen ekuazioak 117/2003 Errege Dekretuaren IV. eranskinekoak dira. Hango guztizko emisioak, E, uretara, lurzorura eta produktura doana ere hartzen du; horregatik, airerako E ken O2, O3 eta O9 aitortzen da.
+      es: La figura con las ecuaciones del balance falta en el texto consultado, y se usan las del anexo IV del Real Decreto 117/2003. Su emisión total, E, incluye lo que va al agua, al suelo y al producto; por eso al aire se declara E menos O2, O3 y O9.
+      eu: Balantzearen ekuazioen irudia falta da erabilitako testuan, eta 117/2003 Errege Dekretuaren IV. eranskinekoak erabili dira. Hango guztizko emisioak, E, uretara, lurzorura eta produktura doana ere hartzen du; horregatik, airerako E ken O2, O3 eta O9 aitortzen da.
   metal-fraction:
     status: confirmed
     section: "6"
     printed: {es: Metal = polvo × % de metal, eu: Metala = hautsa × metalaren ehunekoa}
     text:
-      es: El polvo se multiplica por la fracción en masa del metal, en kg por kg, y no por el porcentaje. Un 12 % es 0,12.
-      eu: Hautsa metalaren masa-frakzioarekin biderkatzen da, kg/kg unitatean, eta ez ehunekoarekin. % 12 bada, 0,12 erabiltzen da.
+      es: El polvo se multiplica por la fracción en masa del metal, en kg por kg, y no por el porcentaje. La calculadora hace ese paso. Para un 12 %, escribe 12, y multiplicará por 0,12.
+      eu: Hautsa metalaren masa-frakzioarekin biderkatzen da, kg/kg unitatean, eta ez ehunekoarekin. Kalkulagailuak egiten du urrats hori. % 12 bada, idatzi 12, eta 0,12 erabiliko du.
   mass-flow-unit:
     status: confirmed
     section: "6"

@@ -9,7 +9,7 @@ columns:
   drying: {label: {es: Gases del secado, eu: Lehortzeko gasak}, unit: mg C/Nm3}
   fugitive: {label: {es: Emisión fugitiva, eu: Emisio iheskorra}, unit: "%", notes: [input]}
 rows:
-  - group: {es: Limpieza de superficies con los compuestos del artículo 5.1, eu: Gainazalak 5.1 artikuluko konposatuekin garbitzea}
+  - group: {es: Limpieza de superficies con los compuestos del artículo 5.1 del Real Decreto 117/2003, eu: Gainazalak 117/2003 Errege Dekretuaren 5.1 artikuluko konposatuekin garbitzea}
   - id: cleaning-small
     label: {es: Consumo bajo, eu: Kontsumo txikia}
     keys: {activity: cleaning}

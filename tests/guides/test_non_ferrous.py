@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.facilities import calculate, declare, findings, kg, measured, refusal, source, warnings
+from tests.support.facilities import GAS_BOILER, calculate, declare, findings, kg, measured, refusal, source, warnings
 from tests.support.project import EXAMPLES, isuri_json
 
 CUPOLA = {"limestone": 100, "coke": 3000, "coal": 30}
@@ -31,6 +31,17 @@ def test_a_cupola_must_say_whether_it_has_an_afterburner():
 
 def test_without_an_afterburner_the_carbon_monoxide_is_missing_not_zero():
     assert calculate("cupola", **CUPOLA, afterburner=False)["pollutants"]["CO"]["kind"] == "unavailable"
+
+
+def test_a_boilers_nitrogen_oxides_do_not_pass_for_the_cupolas_too():
+    result = declare(source("cupola", {**CUPOLA, "afterburner": True}), source("combustion", GAS_BOILER))
+    assert len(result["pollutants"]["NOx"]["missing"]) == 1
+
+
+def test_a_shaft_furnace_with_no_solid_fuel_is_sent_to_its_gas():
+    result = calculate("cupola", limestone=10, coke=0, coal=0, afterburner=True)
+    assert kg(result) == pytest.approx({"CO2": 4400})
+    assert "Si el horno quema gas" in warnings(result)
 
 
 @pytest.mark.parametrize(
@@ -162,13 +173,27 @@ def test_measured_dust_takes_the_guides_pm10_share(basis, pm10):
 
 def test_oxygen_firing_leaves_only_carbon_dioxide():
     burner = {"guide": "non-ferrous", "equipment": "boiler", "fuel": "natural-gas", "variant": "oxygen"}
-    totals = calculate("combustion", **burner, amount=1000, unit="MWh-gross")["pollutants"]
+    result = calculate("combustion", **burner, amount=1000, unit="MWh-gross")
+    assert "No valen para un quemador de aire" in warnings(result)
+    totals = result["pollutants"]
     assert totals.pop("CO2")["kg"] == pytest.approx(3300 * 56.1)
     assert {total["kind"] for total in totals.values()} == {"negligible"}
 
 
 def test_a_metal_content_is_a_mass_fraction():
     assert kg(calculate("dust-metals", **ANALYSIS)) == pytest.approx({"Pb": 240, "Cd": 1.8})
+
+
+def test_a_content_below_the_detection_limit_gives_an_upper_bound():
+    metals = [{"metal": "Cd", "unit": "mg/kg", "content": "<5"}]
+    total = calculate("dust-metals", dust=2000, metals=metals)["pollutants"]["Cd"]
+    assert (total["kind"], total["kg"]) == ("at-most", pytest.approx(0.01))
+
+
+@pytest.mark.parametrize(("metal", "said"), [("Pb", "los dos se suman"), ("Hg", "como vapor")])
+def test_an_analysis_warns_of_lead_factors_and_of_mercury_vapour(metal, said):
+    assert said in warnings(calculate("dust-metals", dust=1, metals=[{"metal": metal, "content": 1}]))
+    assert said not in warnings(calculate("dust-metals", dust=1, metals=[{"metal": "Zn", "content": 1}]))
 
 
 def test_an_oxide_counts_only_its_metal():
@@ -240,6 +265,21 @@ def test_a_plan_warns_until_its_stack_is_given(approach):
     plan = {"i1": 1000, "o4": 1000, "approach": approach}
     assert "No has indicado O1" in warnings(calculate("solvent-plan", **plan))
     assert "No has indicado O1" not in warnings(calculate("solvent-plan", **plan, o1=0))
+
+
+def test_the_direct_approach_does_not_take_an_unknown_stack_as_zero():
+    plan = source("solvent-plan", {"i1": 9000, "o4": 100, "approach": "direct"}, point="F3")
+    alone = declare(plan)
+    assert len(alone["pollutants"]["NMVOC"]["missing"]) == 1
+    assert not {"total", "to_air"} & set(findings(alone))
+    total = declare(plan, measured("NMVOC", point="F3", as_compound=True))["pollutants"]["NMVOC"]
+    assert (total["kg"], total["missing"]) == (1100, [])
+
+
+@pytest.mark.parametrize(("approach", "warned"), [("indirect", True), ("direct", False)])
+def test_a_difference_holds_only_for_the_stack_figure_that_it_subtracted(approach, warned):
+    result = calculate("solvent-plan", **PLAN, o4=CLOSING_O4, approach=approach)
+    assert ("restando O1 = 4.000" in warnings(result)) is warned
 
 
 def test_decimal_streams_that_add_up_close_exactly():

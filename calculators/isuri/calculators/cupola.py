@@ -26,7 +26,19 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     burned = [fuel for fuel in row.cells if inputs.number(fuel)]
     for fuel in burned:
         sheet.apply(row.cells[fuel], Quantity(inputs.number(fuel), "t"), stage=_CHARGE[fuel])
-    if burned and not inputs.flag("afterburner"):
+    if not burned:
+        sheet.warn(
+            Text(
+                "No has indicado coque ni carbón. Si el horno quema gas u otro combustible, su CO₂ no está en esta "
+                "cifra: añádelo con la calculadora «Combustión».",
+                "Ez duzu kokerik ez ikatzik eman. Labeak gasa edo beste erregai bat erretzen badu, haren CO₂-a ez "
+                "dago zifra honetan: gehitu «Errekuntza» kalkulagailuarekin.",
+            )
+        )
+        return
+    # Without this, a boiler's NOx would pass for the whole facility's.
+    sheet.emit(Emission("NOx", UNAVAILABLE, "C"))
+    if not inputs.flag("afterburner"):
         sheet.emit(Emission("CO", UNAVAILABLE, "C"))
         sheet.warn(
             Text(

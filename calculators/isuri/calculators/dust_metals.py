@@ -2,7 +2,7 @@
 
 from math import fsum, prod
 
-from ..amounts import Amount
+from ..amounts import Amount, Measure
 from ..calculator import Calculator
 from ..fields import Choice, Flag, Number, Options, Rows
 from ..inputs import Inputs
@@ -14,6 +14,17 @@ from ..units import Quantity
 from ..worksheet import Worksheet
 
 _PURE_COPPER = "non-ferrous/pure-copper"
+_CAUTIONS = {
+    "Pb": Text(
+        "El plomo tiene también factores. Para un mismo horno usa el análisis o el factor: los dos se suman.",
+        "Berunak emisio-faktoreak ere baditu. Labe bererako, erabili analisia edo faktorea: biak batu egiten dira.",
+    ),
+    "Hg": Text(
+        "Esta cifra de mercurio es solo la del polvo. Lo que sale como vapor puede ser mucho más, y hay que medirlo.",
+        "Merkurioaren zifra hau hautsekoa baino ez da. Lurrun gisa askoz gehiago irten daiteke, eta neurtu egin behar "
+        "da.",
+    ),
+}
 
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
@@ -30,7 +41,9 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     sheet.cite("non-ferrous/metal-fraction")
     for row in inputs.rows("metals"):
         shares = [row.quantity(name) for name in ("content", "metal_in_oxide") if row.has(name)]
-        _emit(row.text("metal"), inputs, shares, sheet)
+        _emit(row.text("metal"), inputs, shares, sheet, below=row.below("content"))
+        if caution := _CAUTIONS.get(row.text("metal")):
+            sheet.warn(caution)
 
 
 def _fraction(share: Quantity | Cell, inputs: Inputs) -> float:
@@ -52,12 +65,14 @@ def _check_analysis(inputs: Inputs) -> None:
             raise row.error("content", text)
 
 
-def _emit(metal: str, inputs: Inputs, shares: list[Quantity | Cell], sheet: Worksheet) -> None:
+def _emit(metal: str, inputs: Inputs, shares: list[Quantity | Cell], sheet: Worksheet, *, below: bool = False) -> None:
+    """A content below the detection limit counts as that limit, and gives an upper bound."""
     kg = inputs.number("dust") * prod(_fraction(share, inputs) for share in shares)
     terms = Text.join(" × ", [inputs.quantity("dust"), *shares])
     symbol = sheet.catalogue.pollutants[metal].symbol
-    sheet.step(symbol, "{terms} = {kg}", metal, terms=terms, kg=Quantity(kg, "kg/year"))
-    sheet.emit(Emission(metal, Amount.exactly(kg), "C"))
+    amount = Amount.at_most(kg) if below else Amount.exactly(kg)
+    sheet.step(symbol, "{terms} = {kg}", metal, terms=terms, kg=Measure(amount))
+    sheet.emit(Emission(metal, amount, "C"))
 
 
 def _metals(inputs: Inputs) -> Options:
@@ -89,7 +104,7 @@ CALCULATOR = Calculator(
                     {"%": Text("% en masa", "Masaren %"), "mg/kg": Text.same("mg/kg")},
                     default="%",
                 ),
-                Number("content", Text("Contenido", "Edukia"), lambda row: row.text("unit")),
+                Number("content", Text("Contenido", "Edukia"), lambda row: row.text("unit"), may_be_below=True),
                 Number(
                     "metal_in_oxide",
                     Text("Metal en el óxido", "Metala oxidoan"),

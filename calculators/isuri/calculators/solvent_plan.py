@@ -36,12 +36,16 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         sheet.warn(_NO_UNCAPTURED)
     if not inputs.has("o1"):
         sheet.warn(_STACK_LEFT_OUT if balance.direct else _STACK_AS_FUGITIVE)
+    elif balance.sum("o1") and not balance.direct:
+        sheet.warn(_STACK_MUST_MATCH.fill(o1=inputs.quantity("o1")))
     _check_closure(balance, sheet)
 
     uncaptured = Amount.exactly(balance.uncaptured) if fugitive_known else UNAVAILABLE
+    stack = Amount.exactly(balance.sum("o1")) if inputs.has("o1") else UNAVAILABLE
     for pollutant in filter(None, ("NMVOC", inputs.text("substance"))):
-        if inputs.has("o1"):
-            sheet.emit(Emission(pollutant, Amount.exactly(balance.sum("o1")), "C", stage=STREAMS["o1"]))
+        # By difference, an O1 that is not given is inside the uncaptured part. Added up, it is missing.
+        if inputs.has("o1") or balance.direct:
+            sheet.emit(Emission(pollutant, stack, "C", stage=STREAMS["o1"]))
         # A measurement in the stack stands for O1 alone, and must not displace what never reaches the stack.
         sheet.emit(Emission(pollutant, uncaptured, "C", stage=STREAMS["o4"], origin=Origin.KNOWN))
     sheet.draw(lambda lang: draw_balance(balance, lang))
@@ -66,18 +70,23 @@ def _report_emissions(balance: Balance, sheet: Worksheet) -> None:
     terms = _terms(balance, " + ", FUGITIVE) if balance.direct else _terms(balance, " − ", ("i1", *NOT_FUGITIVE))
     _report("fugitive", Text("Emisión fugitiva, F", "Emisio iheskorra, F"), terms, balance.fugitive, sheet)
 
-    terms = Text.same("F + O1 = {f} + {o1}").fill(f=balance.fugitive, o1=balance.sum("o1"))
-    _report("total", Text("Emisión total, E", "Guztizko emisioa, E"), terms, balance.total, sheet)
-
-    figures = Text.join(" − ", [balance.total, *map(balance.sum, NOT_TO_AIR)])
-    terms = Text.same("E − O2 − O3 − O9 = {figures}").fill(figures=figures)
-    _report("to_air", Text("Emisión al aire", "Airerako emisioa"), terms, balance.uncaptured + balance.sum("o1"), sheet)
+    if not balance.direct or "o1" in balance.streams:
+        _report_totals(balance, sheet)
 
     label = Text("F sobre el disolvente que entra", "F, sartzen den disolbatzailearekiko")
     share = Quantity(balance.fugitive_share, "%")
     equation = "F ÷ (I1 + I2) = {f} ÷ ({i1} + {i2}) = {share}"
     sheet.step(label, equation, f=balance.fugitive, i1=balance.sum("i1"), i2=balance.sum("i2"), share=share)
     sheet.find(Finding("fugitive_share", label, Quantity(round(share.value, 2), "%"), share.value))
+
+
+def _report_totals(balance: Balance, sheet: Worksheet) -> None:
+    terms = Text.same("F + O1 = {f} + {o1}").fill(f=balance.fugitive, o1=balance.sum("o1"))
+    _report("total", Text("Emisión total, E", "Guztizko emisioa, E"), terms, balance.total, sheet)
+
+    figures = Text.join(" − ", [balance.total, *map(balance.sum, NOT_TO_AIR)])
+    terms = Text.same("E − O2 − O3 − O9 = {figures}").fill(figures=figures)
+    _report("to_air", Text("Emisión al aire", "Airerako emisioa"), terms, balance.uncaptured + balance.sum("o1"), sheet)
 
 
 def _check_closure(balance: Balance, sheet: Worksheet) -> None:
@@ -128,8 +137,14 @@ _STACK_AS_FUGITIVE = Text(
     "berriz batuko luke. Tximiniarik ez badago, idatzi 0.",
 )
 _STACK_LEFT_OUT = Text(
-    "No has indicado O1, así que no se cuenta ninguna emisión por chimenea. Si no la hay, escribe 0.",
-    "Ez duzu O1 eman; beraz, ez da tximiniako emisiorik zenbatu. Halakorik ez badago, idatzi 0.",
+    "No has indicado O1, así que a la cifra al aire le falta la chimenea. Si no hay chimenea, escribe 0.",
+    "Ez duzu O1 eman; beraz, airerako zifrari tximinia falta zaio. Tximiniarik ez badago, idatzi 0.",
+)
+_STACK_MUST_MATCH = Text(
+    "Lo no captado se ha obtenido restando O1 = {o1}. Si declaras además una medición de esa chimenea, O1 debe ser su "
+    "mismo resultado: si no, la diferencia faltará o sobrará en el total.",
+    "Bildu gabekoa O1 = {o1} kenduta lortu da. Tximinia horren neurketa bat ere aitortzen baduzu, O1 balioak "
+    "neurketaren emaitza bera izan behar du: bestela, aldea falta izango da guztizkoan, edo soberan egongo da.",
 )
 _UNACCOUNTED = Text(
     "El balance no cierra: quedan sin justificar {kg}, el {share} de I1. El método indirecto los cuenta como emitidos "
