@@ -35,6 +35,8 @@ class _Cutter(HTMLParser):
         self.section = Passage("", _WEIGHTS["h1"])
         self.passages = [self.section]
         self.writing = self.section.text
+        self.group: list[str] = []
+        """The heading over a table's next rows, without which a row such as "natural gas" says little."""
         self.open: list[bool] = []
         """For each open element inside the article, whether its text is left out."""
 
@@ -47,11 +49,17 @@ class _Cutter(HTMLParser):
             return
         if name == "h1":
             self.writing = self.passages[0].title
+        elif name == "tbody":
+            self.group = []
+        elif name == "tr" and found.get("class") == "group":
+            self.writing = self.group
         elif name in _WEIGHTS and (anchor := found.get("id")):
             self.passages.append(Passage(anchor, _WEIGHTS[name]))
             self.writing = self.passages[-1].title
             if name != "tr":
                 self.section = self.passages[-1]
+            elif self.group:
+                self.writing.append(f"{plain(''.join(self.group))}: ")
 
     def handle_endtag(self, name: str) -> None:
         if name in _VOID or not self.open or self.open.pop():

@@ -24,7 +24,9 @@ class Place:
     def say(self, lang: Lang) -> str:
         section = self.section.say(lang)
         if section[0].isdigit() and section[-1].isdigit():
-            section = Text("apartado {n}", "{n} atala").fill(n=section).say(lang)
+            # Basque marks an ordinal with a point, unless the number has points of its own.
+            basque = "{n}. atala" if section.isdigit() else "{n} atala"
+            section = Text("apartado {n}", basque).fill(n=section).say(lang)
         table = Text("tabla {n}", "{n}. taula").fill(n=self.table).say(lang) if self.table else ""
         return ", ".join(filter(None, [self.guide_name.say(lang), section, table]))
 

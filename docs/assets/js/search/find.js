@@ -2,15 +2,17 @@
 
 import { fold } from "../fold.js";
 import { lang, siteRoot } from "../page.js";
-import { variants } from "./queries.js";
+import { stem, variants } from "./queries.js";
 
 /**
  * @typedef {{url: string, title: string, excerpt: string}} Place `excerpt` is HTML that Pagefind has escaped.
- * @typedef {{title: string, places: Place[]}} Hit
+ * @typedef {{url: string, title: string, places: Place[], score: number}} Hit
  */
 
 const MOST_PAGES = 12;
+const MOST_JUDGED = 30;
 const MOST_PLACES = 3;
+const LOOSE_MATCH = 0.1;
 const bundle = new URL(`search/${lang}/`, siteRoot);
 
 /** @type {Promise<[any, import("./queries.js").SynonymGroup[]]> | undefined} */
@@ -36,47 +38,52 @@ export function load() {
  */
 export async function find(typed) {
   const [pagefind, synonyms] = await load();
-  const pages = new Map();
+  const judging = [];
   for (const query of variants(typed, synonyms, lang)) {
-    for (const result of (await pagefind.search(query)).results) {
-      if (result.score > (pages.get(result.id)?.result.score ?? -1)) pages.set(result.id, { result, query });
-    }
+    const { results } = await pagefind.search(query);
+    judging.push(...results.slice(0, MOST_JUDGED).map(async (result) => judge(await result.data(), result.score, query)));
   }
-  const best = [...pages.values()].sort((a, b) => b.result.score - a.result.score).slice(0, MOST_PAGES);
-  const hits = await Promise.all(best.map(async ({ result, query }) => hit(await result.data(), query)));
-  return hits.filter(({ places }) => places.length);
+  const hits = (await Promise.all(judging)).filter(({ places }) => places.length).sort((a, b) => b.score - a.score);
+  return hits.filter(({ url }, index) => hits.findIndex((hit) => hit.url === url) === index).slice(0, MOST_PAGES);
 }
 
 /**
+ * Pagefind's stems are generous: for it "galdara", a boiler, matches "galdaketa", a foundry. And with nothing better
+ * it offers words that share a letter or two with a term. So each match is weighed by how like a term it is.
  * @param {any} page Pagefind's data for it
+ * @param {number} score Pagefind's
  * @param {string} query
  * @returns {Hit}
  */
-function hit(page, query) {
-  const terms = query.replaceAll('"', "").split(" ");
+function judge(page, score, query) {
+  const stems = query.split(" ").map((term) => stem(bare(term), lang)).filter(Boolean);
   const words = page.content.split(/\s+/);
-  const scored = page.sub_results.map((place) => {
-    const matched = place.locations.map((index) => fold(words[index] ?? ""));
-    const covered = terms.filter((term) => matched.some((word) => resembles(word, term))).length;
-    const weight = Math.max(0, ...place.weighted_locations.map((location) => location.weight));
-    return { place, covered, rank: covered * 1000 + weight * 10 + Math.min(matched.length, 9) };
-  });
-  const mostCovered = Math.max(1, ...scored.map(({ covered }) => covered));
-  const places = scored
+  const likeness = (index, wanted) => {
+    const word = bare(fold(words[index] ?? ""));
+    // A short term starts too many words: "cal" is lime, and "caldera" a boiler.
+    if (wanted.length < 4 ? word.replace(/e?s$/, "") === wanted || word === wanted : word.includes(wanted)) return 1;
+    return word.includes(wanted.slice(0, Math.max(4, Math.ceil(wanted.length / 2)))) ? LOOSE_MATCH : 0;
+  };
+  const bestLikeness = (index) => Math.max(0, ...stems.map((wanted) => likeness(index, wanted)));
+
+  const ranked = page.sub_results.map((place) => ({
+    place,
+    covered: sum(stems.map((wanted) => Math.max(0, ...place.locations.map((index) => likeness(index, wanted))))),
+    weight: Math.max(0, ...place.weighted_locations.map(({ weight, location }) => weight * bestLikeness(location))),
+  }));
+  const mostCovered = Math.max(LOOSE_MATCH, ...ranked.map(({ covered }) => covered));
+  const places = ranked
     .filter(({ covered }) => covered === mostCovered)
-    .sort((a, b) => b.rank - a.rank)
-    .slice(0, MOST_PLACES);
-  return { title: page.meta.title, places: places.map(({ place }) => place) };
+    .sort((a, b) => b.weight - a.weight || b.place.locations.length - a.place.locations.length)
+    .slice(0, MOST_PLACES)
+    .map(({ place }) => place);
+  const faithful = sum(page.locations.map(bestLikeness)) / page.locations.length;
+  // A page with all the terms in one passage comes before one that has them scattered.
+  return { url: page.url, title: page.meta.title, places, score: score * faithful * (mostCovered / stems.length) };
 }
 
-/**
- * With nothing better, Pagefind offers words that share only a letter or two with a term. Those are no hits.
- * @param {string} word
- * @param {string} term
- * @returns {boolean}
- */
-function resembles(word, term) {
-  const bare = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
-  const start = bare(term);
-  return bare(word).includes(start.slice(0, Math.max(4, Math.ceil(start.length / 2))));
-}
+/** @type {(text: string) => string} */
+const bare = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
+
+/** @type {(numbers: number[]) => number} */
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);

@@ -2,7 +2,7 @@
 
 import { fold } from "../fold.js";
 
-/** @typedef {{typed: string[], use: string[]}} SynonymGroup */
+/** @typedef {{typed: string[], symbol: string}} SynonymGroup */
 
 const MOST_VARIANTS = 6;
 const SHORTEST_STEM = 4;
@@ -12,7 +12,7 @@ const LINKING_WORDS = new Set("a al con de del el en la las los o para por un un
 
 /** Basque case endings, longest first. The index matches by prefix, so a bare stem finds every other case. */
 const BASQUE_ENDING =
-  /(?:(?:ar|)entza(?:t|ko)|(?:ar|)ekin|(?:ar|)en(?:a|ak|)|e?ta(?:rako|tik|ko|ra|n)|e?(?:rako|tik|ko|ra)|a?ri|rik|[ae]k|[ae]?z|ei|[ae]n|a)$/;
+  /(?:(?:ar|)entza(?:t|ko)|(?:ar|)ekin|(?:ar|)en(?:a|ak|)|e?ta(?:rako|tik|ko|ra|n)|e?(?:tik|ko)|(?:e|(?<=[iou]))ra(?:ko)?|a?ri|rik|[ae]k|[ae]?z|ei|[ae]n|a)$/;
 
 /**
  * The query itself, then its other spellings. Their results are merged.
@@ -32,12 +32,12 @@ export function variants(typed, synonyms, lang) {
   const found = new Set();
   for (const group of synonyms) {
     const word = group.typed.map(fold).find((name) => folded.includes(` ${name} `));
-    for (const other of word ? group.use : []) found.add(folded.replace(` ${word} `, ` ${fold(other)} `).trim());
+    if (word) found.add(folded.replace(` ${word} `, ` ${fold(group.symbol)} `).trim());
   }
   found.add(folded.trim());
   // "freon-12", "freon12" and "freon 12" are one name.
   found.add(folded.trim().replace(/(\p{L}{4,})-?(\d)/gu, "$1 $2"));
-  if (lang === "eu") found.add(folded.trim().split(" ").map(basqueStem).join(" "));
+  if (lang === "eu") found.add(folded.trim().split(" ").map((word) => stem(word, lang)).join(" "));
   return [...new Set([...found].map(withoutLinkingWords))].slice(0, MOST_VARIANTS);
 }
 
@@ -50,10 +50,12 @@ function withoutLinkingWords(query) {
 }
 
 /**
+ * A folded word without its ending: a Basque case, or a Spanish plural and gender.
  * @param {string} word
+ * @param {"es" | "eu"} lang
  * @returns {string}
  */
-function basqueStem(word) {
-  const stem = word.replace(BASQUE_ENDING, "");
-  return stem.length >= SHORTEST_STEM ? stem : word;
+export function stem(word, lang) {
+  const cut = word.replace(lang === "eu" ? BASQUE_ENDING : /[aeo]?s?$/, "");
+  return cut.length >= SHORTEST_STEM ? cut : word;
 }
