@@ -20,7 +20,7 @@ GAP_FILLS = {
     "highest": Text("La lectura más alta", "Irakurketarik handiena"),
     "zero": Text("Cero: no hubo emisión", "Zero: ez zen emisiorik izan"),
 }
-LONGEST_NAME = 80
+_PREPARATION = Text("Conversiones hechas en cada lectura", "Irakurketa bakoitzean egindako bihurketak")
 
 
 def _monitored(inputs: Inputs) -> bool:
@@ -59,6 +59,7 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         when=_monitored,
         section=SECTION,
     ),
+    Line("series_note", _PREPARATION, longest=500, optional=True, when=_monitored, section=SECTION),
     Choice("gap_fill", GAP_FILL, GAP_FILLS, when=_has_gaps, section=SECTION),
     Number(
         "gap_load",
@@ -72,7 +73,7 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         "campaigns",
         Text("Campañas con sus propias horas", "Ordu propioak dituzten kanpainak"),
         (
-            Line("name", Text("Nombre", "Izena"), longest=LONGEST_NAME),
+            Line("name", Text("Nombre", "Izena"), longest=80),
             Number("hours", Text("Horas que representa", "Ordezkatzen dituen orduak"), "h", maximum=HOURS_IN_LEAP_YEAR),
         ),
         item=CAMPAIGN,
@@ -136,6 +137,8 @@ def monitored_hours(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
         coverage=Quantity(round(100 * (1 - gaps / hours), 2), "%") if hours else "—",
         repeated=inputs.number("repeated_times") if inputs.has("repeated_times") else "—",
     )
+    if inputs.has("series_note"):
+        sheet.step(_PREPARATION, "{note}", note=inputs.text("series_note"))
     if hours + stopped < HOURS_IN_YEAR - 1:
         text = Text(
             "La serie abarca {h} horas, menos de un año. Lo emitido fuera de ella no está en esta cifra.",

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..numbers import format_number
 from ..text import Lang, Text
@@ -103,4 +104,53 @@ class LineChart:
             shapes.append(dot(place(*self.mark), 5))
         rows = [[format_number(x, digits=4), format_number(y, digits=4)] for x, y in self.points]
         table = figures_table([self.x_label.say(lang), self.y_label.say(lang)], rows, lang)
+        return figure(self.caption.say(lang), _WIDTH, _HEIGHT, shapes, below=table)
+
+
+class Day(NamedTuple):
+    name: str
+    value: float | None
+    incomplete: bool
+
+
+@dataclass(frozen=True)
+class DailyChart:
+    """A bar for each day. An incomplete day has a mark under the axis, so that it is not taken for a low one."""
+
+    caption: Text
+    y_label: Text
+    days: Sequence[Day]
+    limit: tuple[float, Text] | None = None
+
+    def draw(self, lang: Lang) -> Html:
+        y_ticks = ticks(max([*(day.value or 0 for day in self.days), self.limit[0] if self.limit else 0]))
+        floor, right = _HEIGHT - _BOTTOM, _WIDTH - _RIGHT
+        pitch = (right - _LEFT) / len(self.days)
+
+        def level(y: float) -> float:
+            return floor - (floor - _TOP) * y / y_ticks[-1]
+
+        def bar(index: int, top: float, bottom: float) -> str:
+            x, width = _LEFT + index * pitch, pitch * (0.8 if pitch > 4 else 1)
+            return f"M{x:.2f} {top:.1f}h{width:.2f}V{bottom:.1f}H{x:.2f}z"
+
+        shapes = [label(self.y_label.say(lang), 0, 12)]
+        for y in y_ticks:
+            shapes.append(line((_LEFT, level(y)), (right, level(y)), "ink-grid"))
+            shapes.append(label(format_number(y), _LEFT - 6, level(y) + 4, "end"))
+        bars = "".join(bar(index, level(day.value), floor) for index, day in enumerate(self.days) if day.value)
+        marks = "".join(bar(index, floor + 3, floor + 9) for index, day in enumerate(self.days) if day.incomplete)
+        shapes += [tag("path", d=path, class_=ink) for path, ink in ((bars, "ink-bar"), (marks, "ink-mark")) if path]
+        shapes += [label(self.days[0].name, _LEFT, floor + 26), label(self.days[-1].name, right, floor + 26, "end")]
+        if self.limit:
+            height = level(self.limit[0])
+            shapes.append(line((_LEFT, height), (right, height), "ink-limit"))
+            shapes.append(label(self.limit[1].say(lang), right, height - 5, "end"))
+        incomplete = Text("incompleto", "osatu gabea").say(lang)
+        rows = [
+            [day.name, "—" if day.value is None else format_number(day.value, digits=4), incomplete * day.incomplete]
+            for day in self.days
+        ]
+        headings = [Text("Día", "Eguna"), self.y_label, Text("Nota", "Oharra")]
+        table = figures_table([heading.say(lang) for heading in headings], rows, lang)
         return figure(self.caption.say(lang), _WIDTH, _HEIGHT, shapes, below=table)

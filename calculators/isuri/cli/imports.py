@@ -1,0 +1,157 @@
+"""`isuri import`: what a laboratory's, a monitor's or a station's file gives."""
+
+import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..errors import InputError
+from ..exports.plain import columns
+from ..facility import FORMAT
+from ..files import read_bytes
+from ..project import default_catalogue
+from ..text import Text, say
+from ._shared import Commands, add_output_options, as_json, write
+
+if TYPE_CHECKING:
+    from ..imports.job import Job
+
+# Each flag's value, and its help. A value with `=` names what it is for, and may be given many times.
+_FLAGS = {
+    "year": ("N", "the year to read, when the file holds several"),
+    "sheet": ("NAME", "the sheet of a workbook"),
+    "header_row": ("N", "the header's row, or 0 if there is none"),
+    "column": ("COLUMN=ROLE", "what a column, by header or number, holds: a role, a pollutant or `ignore`"),
+    "unit": ("[COLUMN=]UNIT", "a column's unit; without COLUMN, that of the concentrations or the wind"),
+    "decimal": ("comma|point", "the decimal mark of numbers such as 1.234"),
+    "dates": ("day-first|month-first", "the order of dates such as 01/02/2025"),
+    "stamps": ("start|end", "which end of its interval a row's time marks"),
+    "interval": ("MINUTES", "the time between readings"),
+    "site": ("NAME", "the station or stack, when a series lists several"),
+    "series": ("NAME", "the pollutant, as the file writes it, when a series lists several in one column"),
+    "pollutant": ("ID", "the one pollutant to read, or that of a column that names none"),
+    "below_limit": ("limit|half|zero", "how results such as <0,5 count (default: limit)"),
+    "table": ("laboratory|monitor", "stack: samples, or a time series"),
+    "point": ("NAME", "stack: the emission point of sources whose table names none"),
+    "hours": ("[CAMPAIGN=]N", "stack: hours of operation in the year, or of one campaign"),
+    "flow_basis": ("normal-dry|normal-wet|actual|actual-dry", "stack: the conditions of the flow"),
+    "basis": ("[N=]dry|wet", "stack: the basis of the concentrations, or of column N"),
+    "reference_oxygen": ("[N=]PERCENT|no", "stack: the O2 that the concentrations, or column N, are corrected to"),
+    "temperature": ("CELSIUS", "stack: the gas's temperature, when no column has it"),
+    "pressure": ("KPA", "stack: its absolute pressure"),
+    "moisture": ("PERCENT", "stack: its water, by volume"),
+    "oxygen": ("PERCENT", "stack: its measured O2, dry"),
+    "diameter": ("M", "stack: the duct's diameter, for a velocity"),
+    "area": ("M2", "stack: the duct's cross-section"),
+    "gaps": ("mean|interpolate|previous|highest|zero", "monitor: how gaps are filled (default: mean)"),
+    "stop_flow": ("NM3H", "monitor: a flow up to this is a stop (default: 0)"),
+    "status": ("CODE=valid|stopped|invalid", "monitor: what a code of the status column means"),
+}
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser(
+        "import",
+        help="read a laboratory table, a monitor's series, or a weather or air quality file",
+        description="Read a CSV, TSV, XLSX or XLS file. Where it is ambiguous, the message names the flag that "
+        "settles it. `--format facility` writes a stack's sources as a facility file.",
+    )
+    parser.add_argument("kind", choices=("stack", "weather", "ambient"), help="what the file holds")
+    parser.add_argument("file", type=Path, metavar="FILE")
+    add_output_options(parser, ("table", "json", "facility"))
+    for name, (value, help_) in _FLAGS.items():
+        parser.add_argument(_flag(name), action="append", default=[], metavar=value, help=help_)
+    parser.set_defaults(run=run)
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def run(options: argparse.Namespace) -> None:
+    from ..imports import read
+    from ..imports.books import MAX_BYTES, open_book
+    from ..imports.job import Job
+
+    chosen = {}
+    for name, (form, _) in _FLAGS.items():
+        for given in getattr(options, name):
+            target, _, value = given.rpartition("=") if "=" in form else ("", "", given)
+            if not target and "=" in form and not form.startswith("["):
+                raise InputError(Text.same(f"{_flag(name)} {form}"))
+            chosen[f"{name}.{target}" if target else name] = value
+    job = Job(options.kind, default_catalogue(), chosen, options.lang)
+    read(open_book(read_bytes(options.file, MAX_BYTES)), job)
+    if job.error:
+        raise _with_flag(job.error)
+    _check_all_used(job)
+    writers = {"table": _as_text, "json": lambda job: as_json(job.record()), "facility": _as_facility}
+    write(writers[options.format](job), options.output)
+
+
+def _with_flag(error: InputError) -> InputError:
+    from ..imports.job import QuestionError
+
+    if not isinstance(error, QuestionError):
+        return error
+    name, _, target = error.key.partition(".")
+    value = "|".join(error.choices[:12]) or _FLAGS[name][0].rpartition("]" if not target else "=")[2].lstrip("]")
+    text = Text("{cause} Se indica con {flag}.", "{cause} Honela adierazten da: {flag}.")
+    return InputError(text.fill(cause=error.text, flag=_written(error.key, value)))
+
+
+def _written(key: str, value: str) -> str:
+    name, _, target = key.partition(".")
+    argument = f"{target}={value}" if target else value
+    return f'{_flag(name)} "{argument}"' if " " in argument else f"{_flag(name)} {argument}"
+
+
+def _check_all_used(job: "Job") -> None:
+    """A flag that had no effect must not pass for one that had."""
+    for key, value in job.options.items():
+        if key not in job.settings and key.partition(".")[0] not in ("column", "unit", "point"):
+            text = Text(
+                "{flag} no se aplica a este archivo, y no se ha usado.",
+                "{flag} ez dagokio fitxategi honi, eta ez da erabili.",
+            )
+            job.warn(text.fill(flag=_written(key, value)))
+
+
+def _as_text(job: "Job") -> str:
+    from ..imports.job import REASONS
+
+    lang, record = job.lang, job.record()
+    lines = columns([[finding.label.say(lang), say(finding.shown, lang)] for finding in job.findings])
+    lines += [
+        "",
+        *columns([[str(c["column"]), c["header"], c["role"], c["unit"] or ""] for c in record["columns"]]),
+        "",
+    ]
+    for entry in job.left_out.values():
+        rows = ", ".join(map(str, entry.rows)) + ("…" if entry.count > len(entry.rows) else "")
+        lines.append(
+            f"- {REASONS[entry.reason].say(lang)}{f' «{entry.column}»' if entry.column else ''}: {entry.count} ({rows})"
+        )
+    lines += [f"- {warning}" for warning in record["warnings"]]
+    # A header must not send control sequences to the terminal.
+    return "".join("".join(char if char.isprintable() else " " for char in line) + "\n" for line in lines)
+
+
+def _as_facility(job: "Job") -> str:
+    from ..imports.stack import is_whole
+
+    if job.kind != "stack":
+        raise InputError(
+            Text(
+                "--format facility solo vale con `stack`.",
+                "--format facility aukerak `stack` motarekin bakarrik balio du.",
+            )
+        )
+    for use in job.uses:
+        if not is_whole(use.inputs):
+            flag = "--hours [CAMPAIGN=]N" if "pollutant" in use.inputs else "--pollutant ID"
+            raise InputError(
+                Text("A «{name}» le falta un dato: {flag}.", "«{name}» iturriari datu bat falta zaio: {flag}.").fill(
+                    name=use.name, flag=flag
+                )
+            )
+    return as_json({"format": FORMAT, "sources": job.figures["sources"]})

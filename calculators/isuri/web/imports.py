@@ -1,0 +1,65 @@
+"""What the importer beside a calculator asks for."""
+
+from functools import lru_cache
+from typing import Any
+
+from ..files import check_size
+from ..imports import read
+from ..imports.books import MAX_BYTES, open_book
+from ..imports.job import Job
+from ..imports.stack import is_whole
+from ..imports.uses import KIND_OF, values_for
+from ..text import Text
+from ..view.html import Html, View, tag
+from ..view.preview import Preview
+from . import Request
+
+__all__ = ["admit", "preview"]
+
+_open_book = lru_cache(maxsize=1)(open_book)
+"""Each correction asks again with the same file."""
+
+_LACKING = Text(
+    "El archivo no trae el dato que pide esta calculadora.", "Fitxategiak ez dakar kalkulagailu honek behar duen datua."
+)
+_READY = Text("Tabla leída. Revísala antes de usarla.", "Taula irakurri da. Berrikusi erabili aurretik.")
+
+
+def admit(request: Request) -> bool:
+    """Refuse a file by its `size`, before the page reads any of it."""
+    check_size(request.data["size"], MAX_BYTES)
+    return True
+
+
+def preview(request: Request) -> dict[str, Any]:
+    """Read the file for a `calculator`, with the user's `options`."""
+    data, view = request.data, request.view
+    job = Job(KIND_OF[data["calculator"]], view.catalogue, data["options"], view.lang, request.progress)
+    read(_open_book(request.content), job)
+    values = [] if job.error else values_for(data["calculator"], job)
+    whole = values and job.uses and all(is_whole(use.inputs) for use in job.uses)
+    return {
+        "html": Preview(job, view, data["uid"]).render([] if job.error else _actions(job, len(values), view)),
+        "summary": view.say(job.error.text if job.error else _READY if values else _LACKING),
+        "values": values,
+        "sources": job.figures["sources"] if whole else None,
+    }
+
+
+def _actions(job: Job, count: int, view: View) -> list[Html]:
+    if not count:
+        return [tag("p", view.say(_LACKING), class_="import-problem")]
+    if count == 1:
+        label = view.say(Text("Usar en la calculadora", "Erabili kalkulagailuan"))
+        return [tag("button", label, type="button", class_="button", data_use=0)]
+    every = Text("Añadir las {n} fuentes a mi instalación", "Gehitu {n} iturriak nire instalazioari").fill(n=count)
+    one = Text("Usar en la calculadora: {name}", "Erabili kalkulagailuan: {name}")
+    return [
+        *(
+            tag(
+                "button", view.say(one.fill(name=use.name)), type="button", class_="button button-quiet", data_use=index
+            )
+            for index, use in enumerate(job.uses)
+        ),
+        tag("button", view.say(every), type="button", class_="button", data_use="all"),
+    ]

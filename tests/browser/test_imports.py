@@ -1,0 +1,144 @@
+"""Paste a table and open each type of file, in the calculators that take them."""
+
+from datetime import date
+
+import pytest
+from playwright.sync_api import expect
+
+from isuri.imports.books import MAX_BYTES
+from tests.support.browser import settled, shown_kg
+from tests.support.tables import as_csv, as_xls, as_xlsx, times
+
+
+def importer_of(visitor, address, calculator_id, lang="es"):
+    visitor.open(address, lang)
+    calculator = visitor.calculator(calculator_id)
+    calculator.locator(".importer > summary").click()
+    return calculator, calculator.locator(".importer")
+
+
+def paste(visitor, importer, text):
+    visitor.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    importer.locator("textarea").focus()
+    visitor.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+    visitor.page.keyboard.press("ControlOrMeta+v")
+
+
+def open_file(importer, name, content):
+    importer.locator("[type=file]").set_input_files(
+        {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+    )
+
+
+def option(importer, key):
+    return importer.locator(f'[data-option="{key}"]')
+
+
+def use(calculator, index=0):
+    calculator.locator(f'[data-use="{index}"]').click()
+    expect(calculator.locator(".importer")).not_to_have_attribute("open", "")
+    return settled(calculator).evaluate("calculator => calculator.inputs")
+
+
+def test_a_pasted_table_is_previewed_corrected_and_used(visitor, lang):
+    calculator, importer = importer_of(visitor, "common/laboratory/", "stack", lang)
+    before = shown_kg(calculator)
+    paste(visitor, importer, "<img src=x>\tCO (mg/Nm³)\tGas\n1\t<2\t10.000\n2\t100\t10.000\nMedia\t51\t10.000\n")
+    option(importer, "column.3").select_option("flow")
+    expect(option(importer, "decimal")).to_have_attribute("aria-invalid", "true")
+    option(importer, "decimal").select_option("comma")
+    option(importer, "below_limit").select_option("half")
+    expect(importer.locator("[data-reason=summary]")).to_contain_text("Media")
+    assert (shown_kg(calculator), importer.locator("img").count()) == (before, 0)
+    option(importer, "hours").fill("1000")
+    inputs = use(calculator)
+    assert shown_kg(calculator) == {"CO": pytest.approx((1 + 100) / 2 * 10)}
+    assert (inputs["samples"][0]["concentration"], inputs["below_limit"]) == ("<2", "half")
+
+
+def test_the_example_s_hours_never_pass_for_the_user_s(visitor):
+    calculator, importer = importer_of(visitor, "common/measurement/", "stack")
+    paste(visitor, importer, "CO (ppm)\tCaudal\n1\t1000\n")
+    assert use(calculator) is None
+    expect(calculator.locator("[data-path=hours]")).to_be_focused()
+
+
+def test_a_monitor_s_series_in_each_type_of_file(visitor):
+    calculator, importer = importer_of(visitor, "common/monitors/", "stack")
+    files = {
+        "a.csv": lambda rows: as_csv(rows, encoding="cp1252"),
+        "a.tsv": lambda rows: as_csv(rows, "\t", "utf-16"),
+        "a.xlsx": as_xlsx,
+        "a.xls": as_xls,
+    }
+    for level, (name, save) in enumerate(files.items(), 1):
+        rows = [[t, 100 * level, 10000] for t in times(48) if t.hour != 5]
+        open_file(importer, name, save([["Fecha", "Partículas (mg/Nm³)", "Caudal (Nm³/h)"], *rows]))
+        expect(importer.locator("[data-read=kg]")).to_have_text(f"{48 * level} kg")
+    expect(importer.locator("figure svg")).to_be_visible()
+    option(importer, "gaps").select_option("zero")
+    use(calculator)
+    assert shown_kg(calculator) == {"TSP": pytest.approx(46 * 4)}
+    expect(calculator.locator(".steps")).to_contain_text("Huecos: 2")
+
+
+WEATHER = [
+    ["Fecha", "Viento (km/h)", "Lluvia (mm)"],
+    *([t, 18, 1 if t.hour < 3 and t.day == 1 else 0] for t in times(96)),
+]
+
+
+@pytest.mark.parametrize(
+    ("page", "calculator_id", "expected"),
+    [
+        ("material-handling", "material-handling", {"wind": 5}),
+        ("unpaved-roads", "unpaved-road", {"rain_days": 1, "period_days": 4}),
+        ("paved-roads", "paved-road", {"rain_hours": 3, "period_days": 4}),
+    ],
+)
+def test_weather_goes_into_the_dust_calculators_and_leaves_the_rest(visitor, page, calculator_id, expected):
+    calculator, importer = importer_of(visitor, f"diffuse-dust/{page}/", calculator_id)
+    before = calculator.evaluate("calculator => calculator.inputs")
+    open_file(importer, "weather.csv", as_csv(WEATHER))
+    assert use(calculator) == before | expected
+
+
+def test_an_air_quality_file_of_two_years_asks_which(visitor):
+    calculator, importer = importer_of(visitor, "diffuse-dust/air-quality/", "air-quality")
+    rows = [["Fecha", "PM10"], [date(2024, 12, 31), 90], [date(2025, 1, 1), 60], [date(2025, 1, 2), 20]]
+    open_file(importer, "air.xls", as_xls(rows))
+    expect(importer.locator(".import-problem")).to_contain_text("2024, 2025")
+    option(importer, "year").select_option("2025")
+    assert use(calculator) == {"pollutant": "PM10", "year": 2025, "days": [{"value": 60}, {"value": 20}]}
+
+
+def test_all_the_sources_of_a_table_go_to_the_facility_whose_editor_imports_too(visitor):
+    calculator, importer = importer_of(visitor, "common/laboratory/", "stack")
+    page = visitor.page
+    paste(visitor, importer, "Horas\tNOx (mg/Nm3)\tCO (mg/Nm3)\tCaudal (Nm3/h)\n2000\t100\t50\t10000\n")
+    importer.locator("[data-use=all]").click()
+    page.locator("#import-point").fill("F1")
+    page.keyboard.press("Enter")
+    calculator.locator(".calc-report a").click()
+    for pollutant, figure in (("NOx", "2000.0"), ("CO", "1000.0")):
+        expect(page.locator(f'#facility [data-pollutant="{pollutant}"][data-kg]').first).to_have_attribute(
+            "data-kg", figure
+        )
+    page.get_by_role("button", name="Editar").first.click()
+    editor = visitor.calculator("stack")
+    editor.locator(".importer > summary").click()
+    paste(visitor, editor, "Horas\tNOx (mg/Nm3)\tCaudal (Nm3/h)\n3000\t100\t10000\n")
+    use(editor)
+    assert shown_kg(editor) == {"NOx": 3000}
+
+
+def test_files_that_are_too_large_or_no_table_are_refused_and_nothing_changes(visitor, tmp_path):
+    calculator, importer = importer_of(visitor, "common/monitors/", "stack")
+    before = shown_kg(calculator)
+    with (path := tmp_path / "big.csv").open("wb") as file:
+        file.truncate(MAX_BYTES + 1)
+    importer.locator("[type=file]").set_input_files(path)
+    expect(importer.locator(".import-problem")).to_contain_text("200 MB")
+    open_file(importer, "report.pdf", b"%PDF-1.7")
+    expect(importer.locator(".import-problem")).to_contain_text("XLSX")
+    assert shown_kg(calculator) == before

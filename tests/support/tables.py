@@ -1,0 +1,76 @@
+"""Write small tables as users' files, and read them as the importer does."""
+
+import csv
+import io
+from datetime import date, datetime, time, timedelta
+
+import openpyxl
+import xlwt
+
+from isuri.imports import read
+from isuri.imports.books import open_book
+from isuri.imports.job import Job
+from isuri.project import default_catalogue
+
+NEW_YEAR = datetime(2025, 1, 1)
+
+
+def times(count, start=NEW_YEAR, minutes=60):
+    return [start + timedelta(minutes=minutes * index) for index in range(count)]
+
+
+def as_csv(rows, delimiter=";", encoding="utf-8", newline="\n"):
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter, lineterminator=newline).writerows(rows)
+    return text.getvalue().encode(encoding)
+
+
+def as_xlsx(rows, formats=None, **more_sheets):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for sheet, listed in [
+        (book.active, rows),
+        *((book.create_sheet(name), more) for name, more in more_sheets.items()),
+    ]:
+        for row in listed:
+            sheet.append(row)
+    for cell, number_format in (formats or {}).items():
+        book.active[cell].number_format = number_format
+    book.save(content)
+    return content.getvalue()
+
+
+def as_xls(rows):
+    book, content = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Datos")
+    formats = {datetime: "dd/mm/yyyy hh:mm", date: "dd/mm/yyyy", time: "hh:mm"}
+    styles = {kind: xlwt.easyxf(num_format_str=written) for kind, written in formats.items()}
+    for y, row in enumerate(rows):
+        for x, value in enumerate(row):
+            sheet.write(y, x, value, styles.get(type(value), xlwt.Style.default_style))
+    book.save(content)
+    return content.getvalue()
+
+
+def run(kind, table, options=None):
+    """`table` is a file's bytes, its text, or its rows."""
+    content = table if isinstance(table, bytes) else table.encode() if isinstance(table, str) else as_csv(table)
+    return read(open_book(content), Job(kind, default_catalogue(), options or {}))
+
+
+def figures(kind, table, options=None):
+    job = run(kind, table, options)
+    assert job.error is None, job.error
+    return job.record()
+
+
+def question(kind, table, options=None):
+    """The option that the importer asks for."""
+    return run(kind, table, options).error.key
+
+
+def left_out(record):
+    return {entry["reason"]: entry["rows"] for entry in record["left_out"]}
+
+
+def pairs(record):
+    return [(sample["concentration"], sample["flow"]) for sample in record["samples"]]
