@@ -2,8 +2,8 @@ title: {es: Normas para el cloro y el flúor, eu: Klororako eta fluorrerako arau
 source: {guide: non-ferrous, section: {es: anexo II, eu: II. eranskina}}
 heading: {es: Norma, eu: Araua}
 columns:
-  step: {type: text, label: {es: Fase, eu: Fasea}}
   method: {type: text, label: {es: Qué cubre, eu: Zer hartzen duen}}
+  step: {type: text, label: {es: Fase, eu: Fasea}}
 rows:
   - group: {es: "Cloro y compuestos inorgánicos, como HCl", eu: "Kloroa eta konposatu ez-organikoak, HCl gisa"}
   - id: en-1911-1

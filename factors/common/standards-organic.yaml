@@ -3,8 +3,8 @@ source: {guide: non-ferrous, section: {es: anexo II, eu: II. eranskina}}
 also_in: [{guide: pulp-paper, section: {es: anexo II, eu: II. eranskina}}]
 heading: {es: Norma, eu: Araua}
 columns:
-  step: {type: text, label: {es: Fase, eu: Fasea}}
   method: {type: text, label: {es: Qué cubre, eu: Zer hartzen duen}}
+  step: {type: text, label: {es: Fase, eu: Fasea}}
   remark: {type: text, label: {es: Observaciones, eu: Oharrak}}
 rows:
   - group: {es: COVNM, eu: NMVOC}
