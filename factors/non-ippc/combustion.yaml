@@ -25,11 +25,11 @@ rows:
   - id: boiler-fuel-oil
     label: {es: Fuelóleo, eu: Fuel-olioa}
     keys: {equipment: boiler, fuel: fuel-oil}
-    cells: {CH4: 3, CO: {value: 15.1, notes: [revised]}, CO2: 77.01, N2O: {value: 0.3, notes: [revised]}, NOx: {value: 140, notes: [revised]}, SOx: 497.6, NMVOC: 10, PM10: {value: 15, notes: [revised]}}
+    cells: {CH4: 3, CO: {value: 15.1, notes: [revised]}, CO2: 77.01, N2O: {value: 0.3, notes: [revised]}, NOx: {value: 140, notes: [revised]}, SOx: {value: 497.6, notes: [sulphur]}, NMVOC: 10, PM10: {value: 15, notes: [revised]}}
   - id: boiler-gas-oil
     label: {es: Gasóleo C, eu: C gasolioa}
     keys: {equipment: boiler, fuel: gas-oil}
-    cells: {CH4: 0.2, CO: {value: 16.2, notes: [revised]}, CO2: 73.73, N2O: {value: 0.4, notes: [revised]}, NOx: 80, SOx: 92.31, NMVOC: 15, PM10: {value: 5, notes: [revised]}}
+    cells: {CH4: 0.2, CO: {value: 16.2, notes: [revised]}, CO2: 73.73, N2O: {value: 0.4, notes: [revised]}, NOx: 80, SOx: {value: 92.31, notes: [sulphur]}, NMVOC: 15, PM10: {value: 5, notes: [revised]}}
   - id: boiler-lpg
     label: {es: GLP, eu: PGL}
     keys: {equipment: boiler, fuel: lpg}
@@ -61,15 +61,15 @@ rows:
     keys: {equipment: engine, fuel: natural-gas, variant: general}
     cells: {CH4: unavailable, CO: unavailable, CO2: 55.82, N2O: 2, NOx: unavailable, SOx: negligible, NMVOC: unavailable, PM10: unavailable}
   - id: engine-natural-gas-two-stroke-lean
-    label: {es: "Gas natural, 2 tiempos, mezcla pobre", eu: "Gas naturala, 2 aldi, nahaste pobrea"}
+    label: {es: "Gas natural, 2 tiempos, mezcla pobre", eu: "Gas naturala, 2 aldikoa, nahaste pobrea"}
     keys: {equipment: engine, fuel: natural-gas, variant: two-stroke-lean}
     cells: {CH4: {value: 693, notes: [revised]}, CO: {value: 184.4, notes: [revised]}, CO2: 55.82, N2O: 2, NOx: {value: 1000, notes: [revised]}, SOx: negligible, NMVOC: {value: 90.8, notes: [revised]}, PM10: 18}
   - id: engine-natural-gas-four-stroke-lean
-    label: {es: "Gas natural, 4 tiempos, mezcla pobre", eu: "Gas naturala, 4 aldi, nahaste pobrea"}
+    label: {es: "Gas natural, 4 tiempos, mezcla pobre", eu: "Gas naturala, 4 aldikoa, nahaste pobrea"}
     keys: {equipment: engine, fuel: natural-gas, variant: four-stroke-lean}
     cells: {CH4: {value: 597, notes: [revised]}, CO: {value: 151.4, notes: [revised]}, CO2: 55.82, N2O: 2, NOx: {value: 1800, notes: [revised]}, SOx: negligible, NMVOC: {value: 99.5, notes: [revised]}, PM10: {value: 0.04, notes: [revised]}}
   - id: engine-natural-gas-four-stroke-rich
-    label: {es: "Gas natural, 4 tiempos, mezcla rica", eu: "Gas naturala, 4 aldi, nahaste aberatsa"}
+    label: {es: "Gas natural, 4 tiempos, mezcla rica", eu: "Gas naturala, 4 aldikoa, nahaste aberatsa"}
     keys: {equipment: engine, fuel: natural-gas, variant: four-stroke-rich}
     notes: [rich]
     cells: {CH4: {value: 110, notes: [revised]}, CO: {value: 1777, notes: [revised]}, CO2: 55.82, N2O: 2, NOx: 1050, SOx: negligible, NMVOC: {value: 57.9, notes: [revised]}, PM10: unavailable}
@@ -80,18 +80,22 @@ rows:
   - id: engine-diesel
     label: {es: Diésel, eu: Diesela}
     keys: {equipment: engine, fuel: diesel}
-    cells: {CH4: {value: 4, notes: [new]}, CO: {value: 190, notes: [new]}, CO2: 73.73, N2O: {value: 2.5, notes: [new]}, NOx: {value: 1200, notes: [revised]}, SOx: 92.31, NMVOC: {value: 100, notes: [new]}, PM10: 140.3}
+    cells: {CH4: {value: 4, notes: [new]}, CO: {value: 190, notes: [new]}, CO2: 73.73, N2O: {value: 2.5, notes: [new]}, NOx: {value: 1200, notes: [revised]}, SOx: {value: 92.31, notes: [sulphur]}, NMVOC: {value: 100, notes: [new]}, PM10: 140.3}
   - id: engine-fuel-oil
     label: {es: Fuelóleo residual, eu: Hondar fuel-olioa}
     keys: {equipment: engine, fuel: fuel-oil}
-    cells: {CH4: 3, CO: {value: 438, notes: [revised]}, CO2: 77.01, N2O: 2.5, NOx: {value: 1200, notes: [revised]}, SOx: 497.6, NMVOC: {value: 50, notes: [revised]}, PM10: unavailable}
+    cells: {CH4: 3, CO: {value: 438, notes: [revised]}, CO2: 77.01, N2O: 2.5, NOx: {value: 1200, notes: [revised]}, SOx: {value: 497.6, notes: [sulphur]}, NMVOC: {value: 50, notes: [revised]}, PM10: unavailable}
 notes:
   oxidation:
-    es: "Ya incluye el factor de oxidación de la Decisión 2004/156/CE, de 29 de enero: 0,99 en sólidos y 0,995 en el resto."
-    eu: "Urtarrilaren 29ko 2004/156/EE Erabakiko oxidazio-faktorea barne du: 0,99 solidoetan eta 0,995 gainerakoetan."
+    es: "Ya incluye el factor de oxidación de la Decisión 2004/156/CE: 0,995 en el gas natural, el petróleo y sus derivados, y 0,99 en los combustibles fósiles sólidos."
+    eu: "2004/156/EE Erabakiko oxidazio-faktorea barne du: 0,995 gas naturalean, petrolioan eta haren eratorrietan, eta 0,99 erregai fosil solidoetan."
   n2o:
     es: Del IPCC de 2006 (T3), con sus erratas de abril de 2007.
     eu: 2006ko IPCCtik (T3), 2007ko apirileko akatsen zuzenketekin.
+  sulphur:
+    es: Por el poder calorífico de la guía, su factor de SOx equivale a un 1 % de azufre en el fuelóleo y a un 0,2 % en el gasóleo. Si tu combustible lleva otra proporción, calcula el SOx con un balance de masas.
+    eu: Gidako berotze-ahalmenaren arabera, SOx faktorea % 1 sufreri dagokio fuel-olioan, eta % 0,2ri gasolioan. Zure erregaiak beste proportzio bat badu, kalkulatu SOx masa-balantze batekin.
+    warn: true
   revised: {es: Revisado respecto a la edición anterior de la guía., eu: Gidaren aurreko edizioarekiko berrikusia.}
   new: {es: Nuevo en esta edición de la guía., eu: Berria gidaren edizio honetan.}
   biomass:

@@ -61,3 +61,22 @@ def test_a_gas_unit_is_refused_for_a_liquid():
 def test_a_plant_above_50_mw_is_sent_to_another_guide():
     assert "grandes instalaciones" in warnings(burn(thermal_mw=50.1))
     assert "grandes instalaciones" not in warnings(burn(thermal_mw=50))
+
+
+@pytest.mark.parametrize(
+    ("changes", "warned"),
+    [
+        ({"fuel": "fuel-oil", "unit": "t", "ncv": 11.2}, True),
+        ({"fuel": "fuel-oil", "unit": "t", "ncv": 41}, False),
+        ({"fuel": "bark", "unit": "t", "ncv": 8}, False),
+        ({"unit": "Nm3", "ncv_volume": 0.0105}, True),
+        ({"unit": "Nm3"}, False),
+    ],
+)
+def test_a_calorific_value_in_another_unit_is_questioned(changes, warned):
+    assert ("Comprueba su unidad" in warnings(burn(**changes))) is warned
+
+
+@pytest.mark.parametrize(("mwh", "warned"), [(17_000, False), (18_000, True)])
+def test_more_fuel_than_the_thermal_input_can_burn_is_questioned(mwh, warned):
+    assert ("un año sin parar" in warnings(burn(amount=mwh, unit="MWh-net", thermal_mw=2))) is warned

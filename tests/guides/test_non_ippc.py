@@ -56,7 +56,26 @@ def test_the_rich_burn_engines_point_groups_thousands():
 
 
 def test_a_turbine_under_the_headings_300_mw_is_still_a_large_plant():
-    assert "grandes instalaciones" in warnings(burn(equipment="turbine", amount=1, unit="GJ", thermal_mw=120))
+    said = warnings(burn(equipment="turbine", amount=1, unit="GJ", thermal_mw=120))
+    assert "grandes instalaciones" in said
+    assert "300 MW" in said
+    assert "300 MW" not in warnings(burn(amount=1, unit="GJ", thermal_mw=120))
+
+
+@pytest.mark.parametrize(("amount", "unit"), [(100, "t"), (4330, "GJ")])
+def test_an_engine_on_grade_c_gas_oil_takes_that_fuels_metals(amount, unit):
+    engine = {"equipment": "engine", "fuel": "diesel", "amount": amount, "unit": unit}
+    result = kg(burn(**engine, grade_c=True))
+    assert (result["Pb"], result["NOx"], result["Hg"]) == (pytest.approx(0.02), pytest.approx(5196), None)
+    assert "Pb" not in kg(burn(**engine))
+    assert "no da factores de metales" in warnings(burn(**engine))
+
+
+@pytest.mark.parametrize(("fuel", "sulphur"), [("fuel-oil", 1), ("gas-oil", 0.2)])
+def test_the_result_says_what_sulphur_content_a_liquids_factor_stands_for(fuel, sulphur):
+    result = burn(fuel=fuel, amount=1, unit="t")
+    assert kg(result)["SOx"] == pytest.approx(1000 * sulphur / 100 * 64 / 32, rel=1e-3)
+    assert f"{sulphur} %".replace(".", ",") in warnings(result).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def test_controlled_screening():
@@ -160,6 +179,12 @@ def test_creosote_takes_each_pollutant_by_its_own_basis_and_keeps_the_pah_sums_a
     expected = {"NMVOC": 29_000, "anthracene": 0.0104, "naphthalene": 6.3, "PAH": 0.25, "PAH-EPER": 19.7}
     assert kg(result) == pytest.approx(expected)
     assert "Dato dudoso" in warnings(result)
+    assert "Otras filas" not in warnings(result)
+
+
+def test_creosotes_nmvoc_alone_names_the_pollutants_left_out():
+    said = warnings(apply("wood-creosote", item("managed", 200_000)))
+    assert "faltan en este resultado: Antraceno, Naftaleno, HAP-4, HAP-6." in said
 
 
 def test_the_other_preservatives():

@@ -1,6 +1,6 @@
 """Turn a fuel's yearly amount into net energy, by a guide's own conversions or by the user's."""
 
-from ..fields import Choice, Field, Number, Options
+from ..fields import Choice, Field, Flag, Number, Options
 from ..inputs import Inputs
 from ..tables import Cell
 from ..text import Term, Text
@@ -16,6 +16,8 @@ _UNITS = {
     "t": Text("Toneladas", "Tonak"),
 }
 _GROSS = {"MWh-gross": "MWh", "thermie-gross": "thermie"}
+_SUSPECT_GAP = 0.25
+"""A calorific value further than this share from the guide's is more likely in another unit. It changes no figure."""
 
 
 def _unit_options(inputs: Inputs) -> Options:
@@ -38,13 +40,27 @@ def metal_table(inputs: Inputs) -> str | None:
     return table if inputs.catalogue.has_table(table) else None
 
 
+def metal_fuel(inputs: Inputs) -> str:
+    """The column of metal factors. The engines' row for diesel does not say which grade of gas oil is burned."""
+    return "gas-oil" if inputs.flag("grade_c") else inputs.text("fuel")
+
+
 def _needs_mass(inputs: Inputs) -> bool:
     """Tonnes are the amount itself, or what the metal factors of a liquid fuel are multiplied by."""
-    has_metals = metal_table(inputs) is not None and inputs.text("fuel") in ("fuel-oil", "gas-oil")
+    has_metals = metal_table(inputs) is not None and metal_fuel(inputs) in ("fuel-oil", "gas-oil")
     return inputs.text("unit") == "t" or has_metals
 
 
 ENERGY_FIELDS: tuple[Field, ...] = (
+    Flag(
+        "grade_c",
+        Text("El motor quema gasóleo C", "Motorrak C gasolioa erretzen du"),
+        hint=Text(
+            "Añade sus metales pesados. La guía no los da para los gasóleos A y B.",
+            "Haren metal astunak gehitzen ditu. Gidak ez ditu ematen A eta B gasolioetarako.",
+        ),
+        when=lambda inputs: inputs.text("fuel") == "diesel" and metal_table(inputs) is not None,
+    ),
     Number("amount", Text("Consumo anual", "Urteko kontsumoa")),
     Choice("unit", Text("Unidad del consumo", "Kontsumoaren unitatea"), _unit_options),
     Number(
@@ -79,6 +95,7 @@ ENERGY_FIELDS: tuple[Field, ...] = (
 def net_energy(inputs: Inputs, sheet: Worksheet) -> Quantity:
     unit = inputs.text("unit")
     amount = Quantity(inputs.number("amount"), unit)
+    _question_calorific_value(inputs, sheet)
     if unit == "GJ":
         return amount
     multipliers = _multipliers(inputs, unit)
@@ -89,6 +106,17 @@ def net_energy(inputs: Inputs, sheet: Worksheet) -> Quantity:
     label = Text("Energía del combustible, PCI", "Erregaiaren energia, BBA")
     sheet.step(label, "{a} = {b}", a=Text.join(" × ", terms), b=Quantity(energy, "GJ"))
     return Quantity(energy, "GJ")
+
+
+def _question_calorific_value(inputs: Inputs, sheet: Worksheet) -> None:
+    text = Text(
+        "Tu poder calorífico ({own}) queda lejos del de la guía ({printed}). Comprueba su unidad.",
+        "Zure berotze-ahalmena ({own}) gidakotik urrun dago ({printed}). Egiaztatu unitatea.",
+    )
+    for name, unit in (("ncv", "t"), ("ncv_volume", "Nm3")):
+        printed = _conversion(inputs, unit)
+        if printed and inputs.has(name) and abs(inputs.number(name) / printed.value - 1) > _SUSPECT_GAP:
+            sheet.warn(text.fill(own=inputs.quantity(name), printed=printed))
 
 
 def _multipliers(inputs: Inputs, unit: str) -> list[Cell | Quantity]:

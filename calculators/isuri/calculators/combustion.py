@@ -2,6 +2,7 @@
 
 from ..amounts import Kind
 from ..calculator import Calculator
+from ..declaration import HOURS_IN_LEAP_YEAR
 from ..fields import Choice, Number, Options
 from ..inputs import Inputs
 from ..tables import Cell, Row
@@ -9,7 +10,7 @@ from ..text import Text
 from ..units import Quantity
 from ..worksheet import Worksheet
 from ._biomass import biomass_factor_field, emit_biomass_co2
-from ._fuel_energy import ENERGY_FIELDS, fuel_mass, metal_table, net_energy
+from ._fuel_energy import ENERGY_FIELDS, fuel_mass, metal_fuel, metal_table, net_energy
 
 EQUIPMENT = {
     "boiler": Text("Caldera o quemador", "Galdara edo erregailua"),
@@ -23,8 +24,8 @@ FUELS = {
     "gas-oil": Text("Gasóleo C", "C gasolioa"),
     "lpg": Text("GLP", "PGL"),
     "petrol": Text("Gasolina", "Gasolina"),
-    "diesel": Text("Diésel (gasóleo A o B)", "Diesela (A edo B gasolioa)"),
-    "bark": Text("Cortezas", "Azalak"),
+    "diesel": Text("Diésel (gasóleo)", "Diesela (gasolioa)"),
+    "bark": Text("Cortezas o restos de madera", "Azalak edo zur-hondarrak"),
 }
 
 
@@ -58,15 +59,31 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         else:
             sheet.apply(cell, energy)
     _apply_metals(inputs, energy, sheet)
+    if inputs.has("thermal_mw"):
+        _check_power(inputs, energy, sheet)
 
+
+def _check_power(inputs: Inputs, energy: Quantity, sheet: Worksheet) -> None:
+    power = inputs.number("thermal_mw")
     limit = sheet.catalogue.cell("non-ippc/large-combustion/thermal-input/value")
-    if inputs.has("thermal_mw") and inputs.number("thermal_mw") > limit.value:
+    if power > limit.value:
         text = Text(
             "Por encima de {limit} corresponde la guía de grandes instalaciones de combustión, no estos factores.",
             "Potentzia muga honetatik gorakoa da: {limit}. Errekuntza-instalazio handien gida dagokio, "
             "ez faktore hauek.",
         )
         sheet.warn(text.fill(limit=limit), "large-plant")
+        if (inputs.text("guide"), inputs.text("equipment")) == ("non-ippc", "turbine"):
+            sheet.cite("non-ippc/large-combustion/turbines")
+    most = Quantity(power * HOURS_IN_LEAP_YEAR * sheet.catalogue.ratio("MWh", "GJ"), "GJ")
+    if energy.value > most.value:
+        text = Text(
+            "El consumo ({energy}) supera lo que esa potencia quema en un año sin parar ({most}). Comprueba los dos "
+            "datos: una factura en kWh se divide entre mil para tener MWh.",
+            "Kontsumoa ({energy}) handiagoa da potentzia horrek urtebetean etenik gabe erretzen duena baino ({most}). "
+            "Egiaztatu bi datuak: faktura kWh-tan badago, zatitu milaz, MWh lortzeko.",
+        )
+        sheet.warn(text.fill(energy=energy, most=most))
 
 
 def _factors(inputs: Inputs, sheet: Worksheet) -> list[Cell]:
@@ -92,7 +109,7 @@ def _factors(inputs: Inputs, sheet: Worksheet) -> list[Cell]:
 def _apply_metals(inputs: Inputs, energy: Quantity, sheet: Worksheet) -> None:
     if not (table := metal_table(inputs)):
         return
-    cells = [cell for cell in sheet.catalogue.table(table).cells() if cell.column == inputs.text("fuel")]
+    cells = [cell for cell in sheet.catalogue.table(table).cells() if cell.column == metal_fuel(inputs)]
     if not cells:
         text = Text(
             "La guía no da factores de metales pesados para este combustible.",

@@ -74,6 +74,8 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         if efficiency and row.controlled:
             sheet.warn(_CONTROLLED_TWICE.fill(row=row.full_label), "double-control")
     _warn_of_cells_left_out(inputs, table, sheet)
+    if table.alternatives:
+        _warn_of_pollutants_left_out(table, sheet)
 
 
 def _warn_of_cells_left_out(inputs: Inputs, table: Table, sheet: Worksheet) -> None:
@@ -86,6 +88,19 @@ def _warn_of_cells_left_out(inputs: Inputs, table: Table, sheet: Worksheet) -> N
                 sheet.warn(_LEFT_OUT.fill(row=row.full_label, pollutant=symbol, activity=cell.activities[0].label))
 
 
+def _warn_of_pollutants_left_out(table: Table, sheet: Worksheet) -> None:
+    """Where rows are ways to calculate one process, every pollutant of the table is due from it."""
+    given = {emission.pollutant for emission in sheet.result.emissions}
+    due = dict.fromkeys(cell.pollutant for cell in table.cells() if cell.pollutant and cell.activities)
+    if absent := [sheet.catalogue.pollutants[key].symbol for key in due if key not in given]:
+        sheet.warn(_OTHER_ROWS.fill(pollutants=Text.join(", ", absent)))
+
+
+_OTHER_ROWS = Text(
+    "Otras filas de la tabla dan contaminantes que faltan en este resultado: {pollutants}. Añade sus líneas.",
+    "Taulako beste errenkada batzuek emaitza honetan falta diren kutsatzaileak ematen dituzte: {pollutants}. Gehitu "
+    "haien lerroak.",
+)
 _ALTERNATIVES = Text(
     "Este factor y el de «{other}» son dos maneras de calcular la misma emisión. Usa solo una.",
     "Faktore hau eta «{other}» datuarena emisio bera kalkulatzeko bi modu dira. Erabili bakarra.",
