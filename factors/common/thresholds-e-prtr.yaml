@@ -60,9 +60,9 @@ rows:
   - {id: DEHP, cells: {number: "70", air: 10}}
   - {id: PAH, cells: {number: "72", air: 50}, notes: [pah]}
   - {id: TOC, cells: {number: "76"}, notes: [toc]}
-  - {id: HCl, cells: {number: "80", air: 10000}, notes: [stray-letters]}
+  - {id: HCl, cells: {number: "80", air: 10000}, notes: [as-hcl, stray-letters]}
   - {id: asbestos, cells: {number: "81", air: 1}}
-  - {id: HF, cells: {number: "84", air: 5000}, notes: [stray-letters]}
+  - {id: HF, cells: {number: "84", air: 5000}, notes: [as-hf, stray-letters]}
   - {id: HCN, cells: {number: "85", air: 200}}
   - {id: PM10, cells: {number: "86", air: 50000}}
   - {id: hexabromobiphenyl, cells: {number: "90", air: 0.1}, notes: [stray-letters]}
@@ -74,10 +74,12 @@ rows:
   - {id: V, cells: {number: "97"}, notes: [spanish]}
 notes:
   as-element: {es: "El metal y sus compuestos, como masa del elemento.", eu: "Metala eta haren konposatuak, elementuaren masa gisa."}
+  as-hcl: {es: Como masa de HCl., eu: HCl masa gisa.}
+  as-hf: {es: Como masa de HF., eu: HF masa gisa.}
   teq: {es: Como equivalentes tóxicos (TEQ)., eu: Baliokide toxiko gisa (TEQ).}
   isomers: {es: Todos los isómeros., eu: Isomero guztiak.}
   pah:
-    es: Se suman cuatro, el indeno(1,2,3-cd)pireno, el benzo(a)pireno, el benzo(b)fluoranteno y el benzo(k)fluoranteno.
+    es: "Se suman cuatro: el indeno(1,2,3-cd)pireno, el benzo(a)pireno, el benzo(b)fluoranteno y el benzo(k)fluoranteno."
     eu: Bentzo(a)pirenoaren, bentzo(b)fluorantenoaren, bentzo(k)fluorantenoaren eta indeno(1,2,3-cd)pirenoaren batura.
   spanish:
     es: Lo añade el Real Decreto 508/2007. Se declara, pero no tiene umbral.

@@ -47,8 +47,8 @@ notes:
     es: En las tablas de este sitio, TCE es otro contaminante, el 1,1,1-tricloroetano.
     eu: Gune honetako tauletan, TCE beste kutsatzaile bat da, 1,1,1-trikloroetanoa.
   pah:
-    es: Son cuatro, el indeno(1,2,3-cd)pireno, el benzo(a)pireno, el benzo(b)fluoranteno y el benzo(k)fluoranteno.
-    eu: Lau dira, indeno(1,2,3-cd)pirenoa, bentzo(a)pirenoa, bentzo(b)fluorantenoa eta bentzo(k)fluorantenoa.
+    es: "Se suman cuatro: el indeno(1,2,3-cd)pireno, el benzo(a)pireno, el benzo(b)fluoranteno y el benzo(k)fluoranteno."
+    eu: "Lau hauek batzen dira: indeno(1,2,3-cd)pirenoa, bentzo(a)pirenoa, bentzo(b)fluorantenoa eta bentzo(k)fluorantenoa."
 corrections:
   halons:
     status: doubtful
@@ -61,7 +61,7 @@ corrections:
     printed: 1,1-Dichloro-2-(o-chlorophenyl)-2-(p-chlorophenyl)ethane
     text:
       es: Entre los nombres del DDT, los de un 1,1-dicloroetano describen una molécula con cuatro cloros, y el DDT tiene cinco.
-      eu: DDTren izenen artean, 1,1-dikloroetano batenek lau kloroko molekula bat deskribatzen dute, eta DDTk bost ditu.
+      eu: DDTren izenen artean, 1,1-dikloroetano bati dagozkionek lau kloroko molekula bat deskribatzen dute, eta DDTk bost ditu.
   pcp:
     status: doubtful
     printed: QCB PCP

@@ -28,6 +28,7 @@ rows:
     cells: {use: {es: Blanco y plata, eu: Zuria eta zilar-kolorea}, compound: {es: Aleación con aluminio, eu: Aluminioarekiko aleazioa}}
   - id: aluminium
     label: {es: Aluminio, eu: Aluminioa}
+    notes: [aluminium]
     cells: {use: {es: Blanco y plata, eu: Zuria eta zilar-kolorea}, compound: {es: Aleación con aluminio, eu: Aluminioarekiko aleazioa}}
   - id: calcium
     label: {es: Calcio, eu: Kaltzioa}
@@ -52,6 +53,12 @@ rows:
     label: {es: Titanio, eu: Titanioa}
     cells: {use: {es: Plata, eu: Zilar-kolorea}, compound: {es: Metal, eu: Metala}}
 corrections:
+  aluminium:
+    status: doubtful
+    printed: Metal aleado con aluminio
+    text:
+      es: La fila del aluminio repite la del magnesio. Parece hablar de la misma aleación de los dos metales.
+      eu: Aluminioaren errenkadak magnesioarena errepikatzen du. Badirudi bi metalen aleazio berari buruz ari dela.
   antimony:
     status: doubtful
     printed: Sulfito de antimonio

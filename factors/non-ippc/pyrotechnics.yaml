@@ -15,7 +15,7 @@ rows:
 notes:
   unknown-origin:
     es: Son valores daneses de origen desconocido, y la guía pide cautela con ellos. Por eso llevan el código E.
-    eu: Jatorri ezezaguneko balio daniarrak dira, eta gidak zuhurtzia eskatzen du. Horregatik dute Z (E) kodea.
+    eu: Danimarkako balioak dira, jatorri ezezagunekoak, eta gidak zuhurtzia eskatzen du. Horregatik dute Z (E) kodea.
     warn: true
   use:
     es: Vienen de un estudio sobre el uso de la pirotecnia. La guía no encontró ningún factor para su fabricación.

@@ -32,8 +32,8 @@ notes:
     es: De Corinair (aplicación de pintura). El documento de referencia de la EPA los repite.
     eu: Corinairretik (pintura aplikatzea). EPAren erreferentziazko dokumentuak errepikatu egiten ditu.
   from-text:
-    es: Las cifras por superficie no están en la tabla 19. El texto de la guía las da como aproximadas, y para todos los COV. Por eso llevan el código E.
-    eu: Azaleraren araberako zifrak ez daude 19. taulan. Gidako testuak gutxi gorabeherako gisa ematen ditu, eta KOL guztietarako. Horregatik dute Z (E) kodea.
+    es: Las cifras por superficie no están en la tabla 19. El texto de la guía las da como aproximadas, para todos los COV y sin decir si cada capa cuenta como otra superficie. Por eso llevan el código E.
+    eu: Azaleraren araberako zifrak ez daude 19. taulan. Gidako testuak gutxi gorabeherako gisa ematen ditu, KOL guztietarako, eta ez du esaten geruza bakoitza beste azalera bat den. Horregatik dute Z (E) kodea.
     warn: true
 corrections:
   too-high:

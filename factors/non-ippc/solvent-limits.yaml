@@ -48,7 +48,7 @@ notes:
     eu: Gidak gelaxka berean ematen ditu bi balioak. Txikiena lehortzeari dagokio, eta handiena estaldura emateari.
   total:
     es: La impregnación de madera tiene también un límite de emisión total por metro cúbico, que el plan no comprueba. Compáralo con E dividido entre la madera tratada.
-    eu: Zura inpregnatzeak guztizko emisioaren muga bat ere badu, metro kubikoko, eta planak ez du egiaztatzen. Alderatu muga hori E zati tratatutako zura eragiketarekin.
+    eu: Zura inpregnatzeak guztizko emisioaren muga bat ere badu, metro kubikoko, eta planak ez du egiaztatzen. Zatitu E tratatutako zuraren bolumenaz, eta alderatu emaitza muga horrekin.
     warn: true
   creosote:
     es: No rige si se impregna con creosota.
