@@ -87,7 +87,8 @@ def test_the_kraft_mill_is_built_reloaded_exported_and_opened_again(visitor, lan
 
 
 def test_an_example_opens_in_the_page_s_language_down_to_its_table_cells(visitor):
-    page = visitor.open("facility/#example=board-mill", "eu")
+    page = visitor.open("pulp-paper/examples/", "eu")
+    page.locator("[data-example=board-mill]").get_by_text("Ireki nire instalazioan").click()
     assert source_names(page)[0] == "Galdara: erregaia"
     assert page.locator("[data-action=example]").count() == len(list(EXAMPLES.glob("*.json")))
     page.locator("#toggle-NOx").click()
@@ -130,6 +131,18 @@ def test_sources_are_copied_moved_removed_and_brought_back(visitor):
     assert declared(page)["CO"][0] == 220
 
 
+def test_a_trading_figure_takes_the_place_of_a_marked_source_s_co2(visitor):
+    page = open_file(visitor.open("facility/"), plant(source("combustion", GAS_BOILER), known("CO2", 16e6)))
+    page.locator("#source-1-edit").click()
+    page.locator("#editor-method").select_option("ETS")
+    page.locator("#editor-done").click()
+    assert declared(page)["CO2"][0] == 31_900_000
+    page.locator("[data-code=double-count]").get_by_role("button", name="Combustión").click()
+    page.locator("#editor-traded").check()
+    page.locator("#editor-done").click()
+    assert (declared(page)["CO2"][0], declared(page)["CH4"][0]) == (16_000_000, 399)
+
+
 def test_a_half_typed_source_survives_and_is_never_passed_off_as_whole(visitor):
     page = open_file(visitor.open("facility/"), plant(named("A", 10), named("B", 200)))
     page.locator("#source-1-edit").click()
@@ -163,10 +176,11 @@ def test_a_bad_file_names_its_fault_and_leaves_the_stored_work(visitor):
         (plant(format=2), "más nuevo"),
         (plant(source("combustio", GAS_BOILER)), "sources[0].calculator"),
         (plant(named("B", -1)), "Fuente 1 «B», sources[0].inputs.kg"),
-        (b" " * 50_000_001, "50 MB"),
     ]:
-        choose_file(page, content) if len(content) < 1e6 else _choose_large_file(page, len(content))
+        choose_file(page, content)
         expect(page.locator("#facility-error")).to_contain_text(message)
+    _choose_large_file(page, 50_000_001)
+    expect(page.locator("#facility-error")).to_contain_text("50 MB")
     assert (stored(page), declared(page)["CO"][0]) == (before, 10)
 
 

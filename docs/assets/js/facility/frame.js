@@ -29,6 +29,16 @@ export function toast(words, ...actions) {
   part("toast").replaceChildren(...(words ? [content] : []));
 }
 
+/**
+ * @param {string} words
+ * @returns {(fraction: number) => void} to be told how far the task has come
+ */
+export function toastProgress(words) {
+  const bar = element("progress", { "aria-label": words });
+  toast(words, bar);
+  return (fraction) => (bar.value = fraction);
+}
+
 /** @param {FacilityDocument | undefined} facility */
 export function showDetails(facility) {
   const data = facility?.data;

@@ -6,7 +6,7 @@ import { button, languageRoot, t } from "../page.js";
 import { blankFacility, FacilityDocument } from "./document.js";
 import { abandonEditor, isEditing, openEditor } from "./editor.js";
 import { alertBox, discardRecord, download, explain, printRecord, saveFile } from "./files.js";
-import { part, root, showChoices, showDetails, showState, toast } from "./frame.js";
+import { part, root, showChoices, showDetails, showState, toast, toastProgress } from "./frame.js";
 import { Overview } from "./overview.js";
 import * as storage from "./storage.js";
 
@@ -158,9 +158,9 @@ function checkRoom() {
  */
 async function openContent(name, read) {
   part("error").replaceChildren();
-  toast(t("Abriendo…", "Irekitzen…"));
+  const onProgress = toastProgress(t("Abriendo…", "Irekitzen…"));
   try {
-    open(FacilityDocument.create(await core.ask("facility.open_file", {}, { content: await read() })));
+    open(FacilityDocument.create(await core.ask("facility.open_file", {}, { content: await read(), onProgress })));
   } catch (error) {
     toast("");
     const untouched = t("Tu trabajo guardado sigue igual.", "Gordetako lana ez da aldatu.");
@@ -186,10 +186,9 @@ function openLinkedExample() {
   openExample(card);
 }
 
-/** @param {() => Promise<void>} task */
+/** @param {(onProgress: (fraction: number) => void) => Promise<void>} task */
 async function preparing(task) {
-  toast(t("Preparando…", "Prestatzen…"));
-  await task();
+  await task(toastProgress(t("Preparando…", "Prestatzen…")));
   toast("");
 }
 
@@ -267,7 +266,9 @@ const ACTIONS = {
     return overview.refresh();
   },
   export: ({ dataset: { format } }) =>
-    preparing(async () => download(await core.ask("facility.export", { facility: facility.data, format }))),
+    preparing(async (onProgress) => {
+      download(await core.ask("facility.export", { facility: facility.data, format }, { onProgress }));
+    }),
   print: () => preparing(() => printRecord(facility)),
 };
 
