@@ -1,12 +1,11 @@
 """The site with no network, and a new version arriving under an open page."""
 
 import re
-from urllib.parse import unquote
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import PATIENCE_MS, fill, shown_kg
+from tests.support.browser import PATIENCE_MS, cut_network, fill, shown_kg, use_offline
 from tests.support.project import build_site, copy_project, edit
 from tests.support.server import altered, hang_up, not_found
 
@@ -22,16 +21,6 @@ def next_site(tmp_path_factory):
     with (project / "docs/assets/js/page.js").open("a") as script:
         script.write("document.body.dataset.edition = 'next';\n")
     return build_site(project / "site", project)
-
-
-def use_offline(page):
-    page.locator("#offline button").click()
-    expect(page.locator("#offline")).to_have_attribute("data-state", "on", timeout=PATIENCE_MS)
-
-
-def cut_network(visitor):
-    visitor.server.faults[""] = hang_up
-    visitor.context.set_offline(True)
 
 
 def come_back_to_the_tab(page):
@@ -105,7 +94,7 @@ def test_an_offline_copy_keeps_to_its_version_until_the_reader_updates(visitor, 
     page.locator("#new-version").get_by_role("button", name="Actualizar").click()
     expect_version(visitor, 2.8)
     expect(combustion.locator(".calc-regime select")).to_have_value("eper")
-    assert [unquote(path).rpartition("/")[2] for path in server.requests if "/runtime/" in path] == ["core.zip"]
+    assert [path.rpartition("/")[2] for path in server.requests if "/runtime/" in path] == ["core.zip"]
     assert len(page.evaluate("caches.keys()")) == 1
 
     cut_network(visitor)

@@ -5,6 +5,8 @@ import shutil
 
 from playwright.sync_api import expect
 
+from .server import hang_up
+
 QUIET = ("--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic")
 PATIENCE_MS = 90_000
 
@@ -114,3 +116,13 @@ def _fill_rows(element, rows, path):
         expect(shown).not_to_have_count(count)
     for index, row in enumerate(rows):
         fill(element, row, f"{path}.{index}.")
+
+
+def use_offline(page):
+    page.locator("#offline button").click()
+    expect(page.locator("#offline")).to_have_attribute("data-state", "on", timeout=PATIENCE_MS)
+
+
+def cut_network(visitor):
+    visitor.server.faults[""] = hang_up
+    visitor.context.set_offline(True)

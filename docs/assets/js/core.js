@@ -190,6 +190,7 @@ async function settle(waiting, { answer, content, crash, missing }) {
 
 /** @returns {Promise<string>} */
 async function adviceOnMissingPart() {
+  versions.postponed = undefined;
   if (await versions.check()) {
     return t(
       "Para esto hace falta la versión nueva del sitio. Pulsa «Actualizar» y vuelve a intentarlo.",

@@ -35,11 +35,6 @@ const STATES = {
 
 /** @type {AbortController | undefined} */
 let saving;
-/**
- * The version that the reader has put off.
- * @type {string | undefined}
- */
-let postponed;
 
 /**
  * @param {keyof STATES} state
@@ -138,7 +133,7 @@ async function onVersionKnown() {
     // A forced reload has passed the copy by.
     const { id } = await savedCopy();
     if (id && id !== build.id && !saving) await save();
-  } else if (versions.published !== postponed) {
+  } else if (versions.published !== versions.postponed) {
     announce();
   }
 }
@@ -148,7 +143,7 @@ function announce() {
   notice.append(document.getElementById("new-version-notice").content.cloneNode(true));
   notice.querySelector("[name=update]").addEventListener("click", update);
   notice.querySelector("[name=later]").addEventListener("click", () => {
-    postponed = versions.published;
+    versions.postponed = versions.published;
     notice.replaceChildren();
   });
 }

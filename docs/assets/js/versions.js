@@ -20,6 +20,11 @@ class Versions extends EventTarget {
    * @type {string | undefined}
    */
   published;
+  /**
+   * The build that the reader has put off, and is not told of again.
+   * @type {string | undefined}
+   */
+  postponed;
 
   get outdated() {
     return this.published !== undefined && this.published !== build.id;

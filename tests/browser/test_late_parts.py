@@ -1,0 +1,47 @@
+"""The libraries for users' files come on first use: over the network, from the offline copy, or not at all."""
+
+import io
+
+import openpyxl
+import pytest
+from playwright.sync_api import Error
+
+from tests.support.browser import cut_network, use_offline
+from tests.support.facilities import known
+from tests.support.server import hang_up
+
+ASK = """async ([op, data, bytes]) => {
+  const { core } = await import(document.querySelector("script[src$='main.js']").src.replace("main.js", "core.js"));
+  const answer = await core.ask(op, data, { content: bytes ? Uint8Array.from(bytes).buffer : undefined });
+  return answer.content ? [...answer.content] : answer;
+}"""
+
+
+def export(page, kind):
+    data = {"facility": {"format": 1, "sources": [known("NOx", 4320)]}, "format": kind}
+    return bytes(page.evaluate(ASK, ["facility.export", data, None]))
+
+
+def declared_in_workbook(page):
+    sheet = openpyxl.load_workbook(io.BytesIO(export(page, "xlsx"))).worksheets[0]
+    return {row[0]: row[2] for row in sheet.iter_rows(values_only=True, max_col=3)}["NOx"]
+
+
+def test_a_part_that_does_not_arrive_is_told_and_fetched_on_the_next_try(visitor, server, lang):
+    server.faults["spreadsheets.zip"] = hang_up
+    page = visitor.open("", lang)
+    with pytest.raises(Error, match="Comprueba la conexión" if lang == "es" else "Egiaztatu konexioa"):
+        export(page, "xlsx")
+    server.faults.clear()
+    visitor.problems.clear()
+    assert declared_in_workbook(page) == 4320
+    assert not [path for path in server.requests if path.endswith("library.zip")]
+
+
+def test_files_are_read_and_written_offline_in_a_page_that_was_open_before(visitor):
+    page = visitor.open("pulp-paper/landfill/")
+    visitor.calculator("landfill")
+    use_offline(page)
+    cut_network(visitor)
+    assert declared_in_workbook(page) == 4320
+    assert b";4320;" in export(page, "csv")
