@@ -11,7 +11,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.support.project import build_site
 
-from . import start
+from . import imports, start
 from .network import MOBILE_LINKS, hosting
 
 
@@ -19,16 +19,25 @@ def main():
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
     parser.add_argument("--site", type=Path, help="a site that is already built")
     parser.add_argument("--runs", type=int, default=5, help="fresh profiles for each side (default: 5)")
-    parser.add_argument("--only", choices=SECTIONS, action="append", help="one section; may be repeated")
+    parser.add_argument("--only", choices=[*SECTIONS, "imports"], action="append", help="one section; may be repeated")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
+    wanted = options.only or [*SECTIONS, "imports"]
+    with tempfile.TemporaryDirectory() as scratch:
         site = options.site.resolve() if options.site else build_site(Path(scratch) / "site")
         baseline = start.write_baseline(Path(scratch) / "baseline")
+        if sections := [SECTIONS[name] for name in wanted if name in SECTIONS]:
+            print_table(sections, site, baseline, options.runs)
+        if "imports" in wanted:
+            print(imports.run(site, options.runs))
+
+
+def print_table(sections, site, baseline, runs):
+    with sync_playwright() as playwright:
         print("| Measure | Isuri | Baseline | Ratio | Target | Met |\n|---|---|---|---|---|---|")
-        for name in options.only or SECTIONS:
-            for cells in SECTIONS[name](playwright.chromium, site, baseline, options.runs):
+        for section in sections:
+            for cells in section(playwright.chromium, site, baseline, runs):
                 print(f"| {' | '.join(cells)} |", flush=True)
-        print(f"\n{machine(playwright.chromium, site)}")
+        print(f"\n{machine(playwright.chromium, site)}\n")
 
 
 def row(measure, ours, theirs="", ratio=None, target="", met=None):
