@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import PATIENCE_MS, fill, shown_kg
-from tests.support.facility_page import declared, downloaded, open_file
+from tests.support.facility_page import declared, downloaded, open_file, press
 from tests.support.nginx import behind_nginx
 from tests.support.project import EXAMPLES
 
@@ -35,7 +35,9 @@ def test_calculators_search_the_facility_page_and_exports_work(site, tmp_path, v
         workbook = openpyxl.load_workbook(io.BytesIO(downloaded(page, "[data-format=xlsx]")))
         assert any(row[0] == "NOx" and 14_000 in row for row in workbook.worksheets[0].iter_rows(values_only=True))
         assert b";14000;" in downloaded(page, "[data-format=csv]")
-        assert b"14.000" in downloaded(page, "[data-format=html]")
+        page.evaluate("window.print = () => {}")
+        press(page, "print")
+        expect(page.locator("#facility-record")).to_contain_text("14.000")
 
 
 def test_the_site_can_be_saved_for_offline_use(visitor):
