@@ -91,6 +91,9 @@ nav:
       - Medir y calcular:
           - common/methods.md
           - common/measurement.md
+          - common/laboratory.md
+          - common/monitors.md
+          - common/weather-files.md
           - common/mass-balance.md
           - common/sampling-ports.md
           - common/standards.md

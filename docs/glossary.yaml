@@ -47,7 +47,7 @@ terms:
     eu: aglomeratzailea
     means:
       es: Resina u otro producto que une la arena de moldes y machos.
-      eu: Moldeen eta harren harea lotzen duen erretxina edo beste produktu bat.
+      eu: Moldeen eta arren harea lotzen duen erretxina edo beste produktu bat.
   biomass:
     es: biomasa
     eu: biomasa
