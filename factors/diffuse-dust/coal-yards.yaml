@@ -7,11 +7,15 @@ activities:
   coal: {unit: t, label: {es: Carbón, eu: Ikatza}}
 columns:
   PM10: {}
+  TSP: {notes: [no-total-dust]}
 rows:
-  - {id: by-area, label: {es: Por superficie, eu: Azaleraren arabera}, cells: {PM10: {value: 4.1, unit: t/ha/year}}}
-  - {id: by-mass, label: {es: Por tonelada, eu: Tonako}, cells: {PM10: {value: 3, unit: g/t}}}
+  - {id: by-area, label: {es: Por superficie, eu: Azaleraren arabera}, unit: t/ha/year, cells: {PM10: 4.1, TSP: unavailable}}
+  - {id: by-mass, label: {es: Por tonelada, eu: Tonako}, unit: g/t, cells: {PM10: 3, TSP: unavailable}}
 notes:
   two-bases:
     warn: true
     es: La guía pone los dos factores del carbón bajo «almacenamiento», sin decir si se suman. En sus tablas 10 y 11, el de superficie es del acopio y el de toneladas, del manejo.
     eu: Gidak «biltegiratzea» izenburupean jartzen ditu ikatzaren bi faktoreak, batzen diren esan gabe. 10. eta 11. tauletan, azalerakoa pilari dagokio, eta tonakoa, maneiuari.
+  no-total-dust:
+    es: La guía solo da PM10. Las partículas totales son al menos esas, y esta fuente figura como ausente de su suma.
+    eu: Gidak PM10 bakarrik ematen du. Partikula guztiak gutxienez horiek dira, eta iturri hau haien baturan falta dela ageri da.

@@ -36,3 +36,6 @@ notes:
     warn: true
     es: El factor de la arena de fundición gris es de partículas totales, aunque la guía lo pone en una tabla de PM10.
     eu: Burdinurtu griseko harearen faktorea partikula guztiena da, gidak PM10en taula batean jartzen badu ere.
+  basque-country:
+    es: La guía encabeza estos factores con «EAE», la sigla en euskera de la Comunidad Autónoma del País Vasco.
+    eu: Gidak «EAE» jartzen du faktore hauen goiburuan, hau da, Euskal Autonomia Erkidegoa.

@@ -7,10 +7,14 @@ activities:
   glass: {unit: t, label: {es: Vidrio fundido, eu: Urtutako beira}}
 columns:
   PM10: {}
+  TSP: {notes: [no-total-dust]}
 rows:
-  - {id: container, label: {es: Vidrio hueco, eu: Beira hutsa}, cells: {PM10: 0.086}}
-  - {id: flat, label: {es: Vidrio plano, eu: Beira laua}, cells: {PM10: 0.14}}
+  - {id: container, label: {es: Vidrio hueco, eu: Beira hutsa}, cells: {PM10: 0.086, TSP: unavailable}}
+  - {id: flat, label: {es: Vidrio plano, eu: Beira laua}, cells: {PM10: 0.14, TSP: unavailable}}
 notes:
   capacity:
     es: La capacidad de fusión se expresa en toneladas fundidas al día. Para la emisión anual, usa las de todo el año.
     eu: Urtzeko ahalmena egunean urtutako tonatan adierazten da. Urteko emisiorako, erabili urte osokoak.
+  no-total-dust:
+    es: La guía solo da PM10. Las partículas totales son al menos esas, y esta fuente figura como ausente de su suma.
+    eu: Gidak PM10 bakarrik ematen du. Partikula guztiak gutxienez horiek dira, eta iturri hau haien baturan falta dela ageri da.

@@ -24,8 +24,8 @@ corrections:
     section: "7"
     printed: 1 − 1,2 P/N
     text:
-      es: La guía no define N, que son las horas del periodo en que se contó la lluvia. Con mucha lluvia el término sería negativo, y aquí se detiene en cero.
-      eu: Gidak ez du N definitzen; euria zenbatu den aldiko orduak dira. Euri askorekin gaia negatiboa litzateke, eta hemen zeroan gelditzen da.
+      es: La guía no define N, y pone junto a P su ejemplo de 8.760 horas al año. Esas horas son N, el periodo en que se contó la lluvia. Con mucha lluvia el término sería negativo, y aquí se detiene en cero.
+      eu: Gidak ez du N definitzen, eta P ikurraren ondoan jartzen du urteko 8.760 orduen adibidea. Ordu horiek N dira, euria zenbatu den aldia. Euri askorekin gaia negatiboa litzateke, eta hemen zeroan gelditzen da.
   table-17-number:
     status: confirmed
     section: "7"

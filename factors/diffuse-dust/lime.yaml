@@ -22,3 +22,6 @@ notes:
     warn: true
     es: Los factores de la cal son de partículas totales. La guía no da su parte de PM10, y no deben declararse como PM10.
     eu: Karearen faktoreak partikula guztienak dira. Gidak ez du PM10 zatia ematen, eta ez dira PM10 gisa aitortu behar.
+  basque-country:
+    es: La guía encabeza estos factores con «EAE», la sigla en euskera de la Comunidad Autónoma del País Vasco.
+    eu: Gidak «EAE» jartzen du faktore hauen goiburuan, hau da, Euskal Autonomia Erkidegoa.

@@ -7,15 +7,23 @@ activities:
   handled: {unit: t, label: {es: Material manejado, eu: Maneiatutako materiala}}
 columns:
   PM10: {}
+  TSP: {notes: [no-total-dust]}
   origin: {type: text, label: {es: Origen, eu: Jatorria}}
 rows:
   - id: storage
     label: {es: Almacenamiento sin medidas, eu: "Biltegiratzea, neurririk gabe"}
-    cells: {PM10: {value: 8.2, unit: t/ha/year}, origin: EPA (2006)}
+    unit: t/ha/year
+    cells: {PM10: 8.2, TSP: unavailable, origin: EPA (2006)}
   - id: storage-controlled
     label: {es: Almacenamiento con aspersores y cubrición, eu: "Biltegiratzea, ihinztagailuekin eta estalita"}
     controlled: true
-    cells: {PM10: {value: 0.82, unit: t/ha/year}, origin: EPA (2006)}
+    unit: t/ha/year
+    cells: {PM10: 0.82, TSP: unavailable, origin: EPA (2006)}
   - id: handling
     label: {es: Manejo sin medidas, eu: "Maneiatzea, neurririk gabe"}
-    cells: {PM10: {value: 4, unit: g/t}, origin: Vrins (1999)}
+    unit: g/t
+    cells: {PM10: 4, TSP: unavailable, origin: Vrins (1999)}
+notes:
+  no-total-dust:
+    es: La guía solo da PM10. Las partículas totales son al menos esas, y esta fuente figura como ausente de su suma.
+    eu: Gidak PM10 bakarrik ematen du. Partikula guztiak gutxienez horiek dira, eta iturri hau haien baturan falta dela ageri da.

@@ -22,4 +22,4 @@ notes:
   indicative:
     warn: true
     es: El límite de la fase II era indicativo. Debía confirmarse en 2013, según lo que se supiera de sus efectos en la salud y el ambiente, de su viabilidad técnica y de cómo hubiera funcionado el valor objetivo en la Unión Europea.
-    eu: II. faseko muga adierazgarria baino ez zen. 2013an berretsi behar zen, osasuneko eta ingurumeneko ondorioak, bideragarritasun teknikoa eta helburu-balioak Europar Batasunean emandakoa ikusita.
+    eu: II. faseko muga orientagarria baino ez zen. 2013an berretsi behar zen, osasuneko eta ingurumeneko ondorioak, bideragarritasun teknikoa eta helburu-balioak Europar Batasunean emandakoa ikusita.

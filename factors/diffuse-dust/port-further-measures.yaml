@@ -10,4 +10,4 @@ rows:
     cells: {efficiency: 75}
   - {id: grab-eco-hopper, label: {es: Cucharas y tolvas ecológicas, eu: Zaliak eta tobera ekologikoak}, cells: {efficiency: {low: 80, high: 90}}}
   - group: {es: Acopios al aire libre, eu: Aire zabaleko pilak}
-  - {id: port-sealant, label: {es: Sellado con agua y aditivo, eu: Urez eta gehigarriz zigilatzea}, cells: {efficiency: 90}}
+  - {id: port-sealant, keys: {acts_on: piles}, label: {es: Sellado con agua y aditivo, eu: Urez eta gehigarriz zigilatzea}, cells: {efficiency: 90}}

@@ -6,7 +6,7 @@ columns:
 rows:
   - {id: karman, label: {es: Constante del perfil, eu: Profilaren konstantea}, cells: {value: {value: 0.41, notes: [karman]}}}
   - group: {es: Forma simplificada, eu: Forma sinplifikatua}
-  - {id: friction-ratio, label: {es: Fricción entre punta de viento, eu: Marruskadura zati haize-punta}, cells: {value: {value: 0.053, notes: [karman]}}}
+  - {id: friction-ratio, label: {es: Cociente entre la fricción y la punta de viento, eu: Marruskaduraren eta haize-puntaren arteko zatidura}, cells: {value: {value: 0.053, notes: [karman]}}}
   - {id: height, label: {es: Altura de la medida, eu: Neurketaren altuera}, cells: {value: {value: 10, unit: m}}}
   - {id: roughness, label: {es: Rugosidad supuesta, eu: Suposatutako zimurdura}, cells: {value: {value: 0.5, unit: cm}}}
 corrections:

@@ -56,6 +56,42 @@ def test_an_unpaved_road_is_missing_from_the_total_of_fine_dust():
     assert total["PM2.5"]["missing"] == ["Pista"]
 
 
+def test_a_yard_is_missing_from_the_total_of_total_dust():
+    yard = {"table": "diffuse-dust/mineral-storage", "items": [{"row": "storage", "amount": 0.001}]}
+    total = declare(source("material-handling", HANDLING), source("factor", yard, name="Acopio"))["pollutants"]["TSP"]
+    assert total["kg"] == pytest.approx(HANDLED * 0.74 / 0.35)
+    assert [name.startswith("Acopio") for name in total["missing"]] == [True]
+
+
+@pytest.mark.parametrize(
+    ("calculator", "inputs", "slip", "said"),
+    [
+        ("material-handling", HANDLING, {"moisture": 0.03}, "tanto por ciento"),
+        ("material-handling", HANDLING, {"wind": 14.4}, "no en km/h"),
+        ("material-handling", {**HANDLING, "efficiency": 90}, {"efficiency": 0.9}, "tanto por ciento"),
+        ("paved-road", PAVED, {"length": 500}, "no metros"),
+        ("unpaved-road", UNPAVED, {"more_stretches": [{**UNPAVED, "length": 300}]}, "tramo adicional 1: 300"),
+    ],
+)
+def test_a_number_that_looks_typed_in_another_unit_is_queried(calculator, inputs, slip, said):
+    assert said not in warnings(calculate(calculator, **inputs))
+    assert said in warnings(calculate(calculator, **{**inputs, **slip}))
+
+
+@pytest.mark.parametrize(
+    ("measure", "for_roads", "for_piles"),
+    [
+        ("wheel-wash", True, False),
+        ("port-wheel-wash", True, False),
+        ("sealant", False, True),
+        ("wetting", False, False),
+    ],
+)
+def test_handling_warns_of_a_measure_that_acts_on_another_source(measure, for_roads, for_piles):
+    said = warnings(calculate("material-handling", **HANDLING, measure=measure))
+    assert ("polvo de los viales" in said, "medida para acopios" in said) == (for_roads, for_piles)
+
+
 def test_further_operations_share_the_wind_and_nothing_else():
     more = [{"tonnes": 100_000, "moisture": 2, "label": "Tolva {1}"}]
     result = calculate("material-handling", **HANDLING, efficiency=90, more_operations=more)
@@ -206,13 +242,13 @@ def test_an_extrapolation_is_calculated_with_a_warning(calculator, inputs, is_ou
 @pytest.mark.parametrize(
     ("table", "row", "amount", "expected"),
     [
-        ("glass", "container", 1000, {"PM10": 86}),
-        ("glass", "flat", 1000, {"PM10": 140}),
-        ("coal-yards", "by-area", 2, {"PM10": 8200}),
-        ("coal-yards", "by-mass", 1e6, {"PM10": 3000}),
-        ("mineral-storage", "storage", 0.5, {"PM10": 4100}),
-        ("mineral-storage", "handling", 1e6, {"PM10": 4000}),
-        ("metal-storage", "storage-controlled", 1, {"PM10": 410}),
+        ("glass", "container", 1000, {"TSP": None, "PM10": 86}),
+        ("glass", "flat", 1000, {"TSP": None, "PM10": 140}),
+        ("coal-yards", "by-area", 2, {"TSP": None, "PM10": 8200}),
+        ("coal-yards", "by-mass", 1e6, {"TSP": None, "PM10": 3000}),
+        ("mineral-storage", "storage", 0.5, {"TSP": None, "PM10": 4100}),
+        ("mineral-storage", "handling", 1e6, {"TSP": None, "PM10": 4000}),
+        ("metal-storage", "storage-controlled", 1, {"TSP": None, "PM10": 410}),
         ("mineral-products", "all", 1e6, {"TSP": 10_000, "PM10": 5000, "PM2.5": 500}),
         ("lime", "coal-crushing", 100, {"TSP": 1000, "PM10": None}),
         ("metal-products", "all", 100, {"TSP": 100, "PM10": None}),
@@ -296,6 +332,13 @@ def test_erosion_uses_the_printed_ratio(peak, material, threshold, erodes):
     assert found("wind-erosion", peak_wind=peak, material=material) == pytest.approx(
         {"erodes": erodes, "friction-velocity": 0.053 * peak, "onset-wind": threshold / 0.053}
     )
+
+
+@pytest.mark.parametrize(("hazardous", "is_warned"), [(0, False), (2, True)])
+def test_hazardous_waste_may_raise_the_group_however_far_from_homes(hazardous, is_warned):
+    far = {"town_distance": 900, "protected_distance": 900}
+    result = calculate("activity-group", activity="waste", capacity=200, hazardous=hazardous, **far)
+    assert ("puede subirla al grupo B" in warnings(result)) == is_warned
 
 
 def test_erosion_starts_on_the_threshold():
@@ -397,6 +440,11 @@ def test_a_windbreak_promises_no_more_than_its_porosity_supports(porosity, verdi
     result = found("windbreak", protects="area", height=4, porosity=porosity, depth=60, peak_wind=10)
     assert (result["porosity"], result["covers"]) == (verdict, covers)
     assert "peak-wind-at-most" not in result
+
+
+def test_the_least_height_is_shown_rounded_up():
+    result = calculate("windbreak", protects="area", height=3, porosity=0.35, depth=50)
+    assert "3,34" in str(result["sources"][0]["findings"]["least-height"])
 
 
 def test_a_windbreak_for_a_pile():

@@ -17,6 +17,10 @@ _NOT_THE_TABLES = Text(
     "Se ha usado tu eficacia, {own}. Para «{measure}» la guía da {printed}.",
     "Zure eraginkortasuna erabili da: {own}. «{measure}» neurriari gidak hau ematen dio: {printed}.",
 )
+_A_FRACTION = Text(
+    "Una eficacia del {own} casi no reduce nada. Comprueba que la has escrito en tanto por ciento.",
+    "Eraginkortasun horrek ({own}) ia ez du ezer murrizten. Egiaztatu ehunekotan idatzi duzula.",
+)
 
 
 @dataclass(frozen=True)
@@ -41,8 +45,13 @@ def _measures(catalogue: Catalogue) -> dict[str, Row]:
     return {key: row for name in _TABLES for key, row in catalogue.table(f"diffuse-dust/{name}").rows.items()}
 
 
+def chosen_measure(inputs: Inputs) -> Row | None:
+    return _measures(inputs.catalogue).get(inputs.text("measure"))
+
+
 def _chosen(inputs: Inputs) -> Cell | None:
-    return _measures(inputs.catalogue)[inputs.text("measure")].cells["efficiency"] if inputs.has("measure") else None
+    row = chosen_measure(inputs)
+    return row.cells["efficiency"] if row else None
 
 
 def _is_open_range(inputs: Inputs) -> bool:
@@ -90,6 +99,8 @@ def read_control(inputs: Inputs, sheet: Worksheet) -> Control:
         least, most = remaining_fraction(printed.amount.high), remaining_fraction(printed.amount.low)
         terms = (Text.same("(1 − [{e}])").fill(e=efficiency),)
         return Control(Amount.between(least, most, least if inputs.text("efficiency_end") == "high" else most), terms)
+    if 0 < efficiency.value < 1:
+        sheet.warn(_A_FRACTION.fill(own=efficiency), "unit-slip")
     if printed and not printed.amount.low <= efficiency.value <= printed.amount.high:
         sheet.warn(_NOT_THE_TABLES.fill(own=efficiency, measure=printed.label, printed=printed), "own-value")
     return Control(Amount.exactly(remaining_fraction(efficiency.value)), terms)

@@ -13,12 +13,17 @@ from ..text import Term, Text
 from ..units import Quantity
 from ..worksheet import Worksheet
 from ._dust_measures import read_control
-from ._dust_sources import emit_dust, factor_label, items, titled
+from ._dust_sources import emit_dust, factor_label, items, query_unit, titled
 
 HOURS_IN_DAY = 24
 RAIN = Section(Text("Lluvia", "Euria"))
 
 _YEAR = "diffuse-dust/rain/year/value"
+_LONGEST_USUAL_KM = 20
+_IN_KILOMETRES = Text(
+    "Comprueba que son los kilómetros de una pasada, no metros.",
+    "Egiaztatu igaroaldi bateko kilometroak direla, ez metroak.",
+)
 _BASES = {
     "guide": Text("Toneladas métricas, como la guía", "Tona metrikoak, gidan bezala"),
     "ap42": Text("Toneladas cortas, como AP-42", "Tona laburrak, AP-42n bezala"),
@@ -70,7 +75,8 @@ def check_rain_fits(inputs: Inputs, name: str, per_day: int = 1) -> None:
 
 
 def stretches(inputs: Inputs) -> Iterator[tuple[Inputs, Text | None]]:
-    first, numbered = Text("tramo principal", "tarte nagusia"), Text("tramo adicional {n}", "{n}. tarte gehigarria")
+    first = Text("tramo principal", "bide-tarte nagusia")
+    numbered = Text("tramo adicional {n}", "{n}. bide-tarte gehigarria")
     return items(inputs, "more_stretches", first, numbered)
 
 
@@ -82,6 +88,8 @@ def compute_road(inputs: Inputs, sheet: Worksheet, factors: Factors, rain: Rain 
     pm10: dict[str, list[Amount]] = {name: [] for name in _BASES}
     for stretch, stage in stretches(inputs):
         weight, length, passes = (stretch.quantity(name) for name in ("weight", "length", "vehicles"))
+        if length.value > _LONGEST_USUAL_KM:
+            query_unit(stretch, "length", _IN_KILOMETRES, stage, sheet)
         weights = {"guide": weight.value, "ap42": weight.value / short_ton.value}
         if basis == "ap42":
             label = titled(Text("Peso en toneladas cortas", "Pisua tona laburretan"), stage)
@@ -126,7 +134,7 @@ def _compare(pm10: dict[str, float], sheet: Worksheet) -> None:
 def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: tuple[Field, ...]) -> tuple[Field, ...]:
     """A road's form, from the fields of its surface, of its measures and of its rain."""
     stretch = (
-        Line("label", Text("Nombre del tramo", "Tartearen izena"), optional=True),
+        Line("label", Text("Nombre del tramo", "Bide-tartearen izena"), optional=True),
         *surface,
         Number(
             "weight",
@@ -136,7 +144,7 @@ def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: t
             maximum=1000,
             hint=Text("De todas las pasadas, con carga y sin ella.", "Igaroaldi guztiena, kargarekin eta hutsik."),
         ),
-        Number("length", Text("Longitud del tramo", "Tartearen luzera"), "km", maximum=1000),
+        Number("length", Text("Longitud del tramo", "Bide-tartearen luzera"), "km", maximum=1000),
         Number(
             "vehicles",
             Text("Tráfico", "Trafikoa"),
@@ -166,9 +174,9 @@ def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: t
         ),
         Rows(
             "more_stretches",
-            Text("Más tramos, con la misma lluvia", "Tarte gehiago, euri berarekin"),
+            Text("Más tramos, con la misma lluvia", "Bide-tarte gehiago, euri berarekin"),
             stretch,
-            item=Text("Tramo adicional", "Tarte gehigarria"),
+            item=Text("Tramo adicional", "Bide-tarte gehigarria"),
             optional=True,
             longest=200,
         ),

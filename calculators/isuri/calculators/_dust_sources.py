@@ -17,6 +17,7 @@ _OUTSIDE = Text(
     "El resultado es una extrapolación.",
     "{what}: {given} ekuazioa doitzeko erabili zen tartetik kanpo dago ({fitted}). Emaitza estrapolazioa da.",
 )
+_UNLIKELY = Text("{what}: {given} es un valor poco habitual. {check}", "{what}: {given} ez da ohiko balioa. {check}")
 _OWN_VALUE = Text(
     "Se ha usado tu dato, {own}, y no el habitual de «{kind}». Bórralo para usar el de la guía.",
     "Zure datua erabili da ({own}), ez «{kind}» aukeraren ohikoa. Ezabatu, gidakoa erabiltzeko.",
@@ -43,6 +44,12 @@ def warn_if_outside(item: Inputs, name: str, fitted: Cell, stage: Text | None, s
     if not fitted.amount.low <= item.number(name) <= fitted.amount.high:
         what = titled(item.entry(name).field.label, stage)
         sheet.warn(_OUTSIDE.fill(what=what, given=item.quantity(name), fitted=fitted), "outside-range")
+
+
+def query_unit(item: Inputs, name: str, check: Text, stage: Text | None, sheet: Worksheet) -> None:
+    """Point out a number that is possible, but more likely to have been typed in another unit."""
+    what = titled(item.entry(name).field.label, stage)
+    sheet.warn(_UNLIKELY.fill(what=what, given=item.quantity(name), check=check), "unit-slip")
 
 
 def typical_value(choice: str, table: str, column: str) -> Callable[[Inputs], Cell | None]:

@@ -47,6 +47,10 @@ def _is_mining(inputs: Inputs) -> bool:
     return inputs.text("activity") == "mining"
 
 
+def _handles_hazardous_waste(inputs: Inputs) -> bool:
+    return inputs.has("hazardous") and inputs.number("hazardous") > 0
+
+
 def _can_be_raised(inputs: Inputs) -> bool:
     return any("raised" in row.marks for row in _rows(inputs))
 
@@ -77,7 +81,7 @@ def _fits(row: Row, inputs: Inputs, sheet: Worksheet) -> bool:
 
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
-    if inputs.has("hazardous") and inputs.number("hazardous") > inputs.number("capacity"):
+    if _handles_hazardous_waste(inputs) and inputs.number("hazardous") > inputs.number("capacity"):
         text = Text("No puede superar la capacidad total.", "Ezin da ahalmen osoa baino handiagoa izan.")
         raise inputs.error("hazardous", text)
     row = next(row for row in _rows(inputs) if _fits(row, inputs, sheet))
@@ -100,7 +104,7 @@ def _consider_raising(inputs: Inputs, higher: str, sheet: Worksheet) -> None:
         label = Text("A criterio del órgano competente", "Organo eskudunaren iritzira")
         shown = Text("Puede subir al grupo {group}", "{group} taldera igo daiteke").fill(group=higher)
         sheet.find(Finding("may-be-raised-to", label, shown, higher, "warning"))
-    elif not all(inputs.has(name) for name in distances):
+    elif _handles_hazardous_waste(inputs) or not all(inputs.has(name) for name in distances):
         sheet.warn(_MAY_BE_RAISED.fill(group=higher, distance=near))
 
 

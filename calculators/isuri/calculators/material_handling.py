@@ -6,10 +6,11 @@ from ..inputs import Inputs
 from ..text import Text
 from ..units import Quantity
 from ..worksheet import Worksheet
-from ._dust_measures import measure_fields, read_control
-from ._dust_sources import emit_dust, factor_label, items
+from ._dust_measures import chosen_measure, measure_fields, read_control
+from ._dust_sources import emit_dust, factor_label, items, query_unit
 
 _CONSTANTS = ("scale", "wind", "wind-exponent", "moisture", "moisture-exponent")
+_DRIEST_USUAL_PER_CENT, _WINDIEST_USUAL_MS = 0.2, 10
 
 
 def handling_factor(k: float, scale: float, wind_ratio: float, a: float, moisture_ratio: float, b: float) -> float:
@@ -28,7 +29,10 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     wind = inputs.quantity("wind")
     if not wind.value:
         sheet.warn(_CALM)
+    if wind.value >= _WINDIEST_USUAL_MS:
+        query_unit(inputs, "wind", _A_MEAN, None, sheet)
     for item, stage in items(inputs, "more_operations", _FIRST, _NUMBERED):
+        _check_operation(item, stage, sheet)
         tonnes, moisture, control = item.quantity("tonnes"), item.quantity("moisture"), read_control(item, sheet)
         for pollutant, row in sheet.catalogue.table("diffuse-dust/handling-k").rows.items():
             k = row.cells["k"]
@@ -51,6 +55,31 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
             emit_dust(sheet, pollutant, stage, [tonnes, factor], tonnes.value * factor.value, control)
 
 
+def _check_operation(item: Inputs, stage: Text | None, sheet: Worksheet) -> None:
+    if item.number("moisture") < _DRIEST_USUAL_PER_CENT:
+        query_unit(item, "moisture", _IN_PER_CENT, stage, sheet)
+    measure = chosen_measure(item)
+    if measure and "acts_on" in measure.keys:
+        sheet.warn(_ACTS_ELSEWHERE[measure.keys["acts_on"]].fill(measure=measure.label), "other-source")
+
+
+_A_MEAN = Text(
+    "Comprueba que es la media del año, y que está en m/s, no en km/h.",
+    "Egiaztatu urteko batez bestekoa dela, eta m/s unitatean dagoela, ez km/h unitatean.",
+)
+_IN_PER_CENT = Text("Comprueba que está en tanto por ciento.", "Egiaztatu ehunekotan dagoela.")
+_ACTS_ELSEWHERE = {
+    "roads": Text(
+        "«{measure}» actúa sobre el polvo de los viales, y aquí se ha descontado del de la carga y la descarga. "
+        "Aplica esa medida al tráfico.",
+        "«{measure}» neurriak bideetako hautsari eragiten dio, eta hemen zamalanetakoari kendu zaio. "
+        "Aplikatu neurri hori trafikoari.",
+    ),
+    "piles": Text(
+        "«{measure}» es una medida para acopios. Descuéntala aquí solo si actúa también mientras se mueve el material.",
+        "«{measure}» piletarako neurria da. Materiala mugitzen den bitartean ere eragiten badu bakarrik kendu hemen.",
+    ),
+}
 _NUMBERED = Text("operación adicional {n}", "{n}. eragiketa gehigarria")
 _FIRST = Text("operación principal", "eragiketa nagusia")
 _CALM = Text(

@@ -26,8 +26,8 @@ _HOURS_OR_DAYS = Text(
     "Eman euri-orduak (rain_hours) edo euri-egunak (rain_days), baina ez biak.",
 )
 _UNUSUAL = Text(
-    "{what}: {given} queda fuera de todos los intervalos de la tabla 19, {span}. El resultado es una extrapolación.",
-    "{what}: {given} 19. taulako tarte guztietatik kanpo dago ({span}). Emaitza estrapolazioa da.",
+    "{what}: {given} queda fuera de todos los intervalos de la tabla 19, {span}. Puede ser una extrapolación.",
+    "{what}: {given} 19. taulako tarte guztietatik kanpo dago ({span}). Estrapolazioa izan daiteke.",
 )
 
 
@@ -103,6 +103,7 @@ CALCULATOR = Calculator(
                 positive=True,
                 maximum=100_000,
                 default=typical_value("industry", _LOADINGS, "mean"),
+                hint=Text("Solo los finos, no todo lo barrido.", "Finak bakarrik, ez ekortutako guztia."),
             ),
         ),
         # Table 17 is for paving a road, so it has no place on one that is paved.

@@ -44,7 +44,7 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
 
 CALCULATOR = Calculator(
     id="wind-erosion",
-    title=Text("Erosión por el viento", "Haizearen higadura"),
+    title=Text("Erosión por el viento", "Haize-higadura"),
     fields=(
         Number(
             "peak_wind",

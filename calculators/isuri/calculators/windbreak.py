@@ -1,13 +1,14 @@
 """A windbreak's porosity, reach and place. Diffuse dust guide, section 8."""
 
 from dataclasses import dataclass
+from math import ceil
 from typing import Literal
 
 from ..amounts import Amount, Measure
 from ..calculator import Calculator
 from ..fields import Choice, Number
 from ..inputs import Inputs
-from ..numbers import denoise, round_significant
+from ..numbers import denoise
 from ..results import Finding
 from ..tables import Cell
 from ..text import Lang, Text
@@ -113,7 +114,8 @@ def _cover(depth: float, reach: float, porosity: Porosity, sheet: Worksheet) -> 
         Text("Altura mínima para toda la zona", "Eremu osorako gutxieneko altuera"),
     )
     sheet.step(words, "{d} = {n} → H = {h}", d=Quantity(depth, "m"), n=rule, h=Quantity(needed, "m"))
-    sheet.find(Finding("least-height", words, Quantity(round_significant(needed), "m"), needed))
+    # Up to the centimetre, since a barrier of the height shown must be enough.
+    sheet.find(Finding("least-height", words, Quantity(ceil(denoise(needed * 100)) / 100, "m"), needed))
     words = Text("La zona queda protegida", "Eremua babestuta dago")
     if depth > reach:
         sheet.find(Finding("covers", words, Text("No toda", "Ez osorik"), False, "bad"))
