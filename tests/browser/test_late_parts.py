@@ -45,3 +45,11 @@ def test_files_are_read_and_written_offline_in_a_page_that_was_open_before(visit
     cut_network(visitor)
     assert declared_in_workbook(page) == 4320
     assert b";4320;" in export(page, "csv")
+
+    book = openpyxl.Workbook()
+    for row in (["Contaminante", "Concentración (mg/Nm3)", "Caudal (Nm3/h)"], ["NOx", 87, 20643]):
+        book.active.append(row)
+    book.save(file := io.BytesIO())
+    asked = {"calculator": "stack", "options": {}, "uid": "trial"}
+    (values,) = page.evaluate(ASK, ["imports.preview", asked, list(file.getvalue())])["values"]
+    assert (values["pollutant"], values["samples"][0]["concentration"]) == ("NOx", 87)
