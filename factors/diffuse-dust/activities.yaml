@@ -2,7 +2,7 @@ title: {es: Actividades que pueden emitir polvo difuso, eu: Hauts barreiatua isu
 source: {section: "4", table: "4"}
 heading: {es: Código, eu: Kodea}
 columns:
-  capacity: {unit: t/day, label: {es: Capacidad, eu: Ahalmena}, notes: [order]}
+  capacity: {unit: t/day, label: {es: Capacidad mínima, eu: Gutxieneko ahalmena}, notes: [order]}
   group: {type: text, label: {es: Grupo, eu: Taldea}, notes: [no-group]}
   case: {type: text, label: {es: Cuándo, eu: Noiz}}
   hazardous: {unit: t/day, label: {es: O residuo peligroso, eu: Edo hondakin arriskutsua}}
@@ -108,8 +108,8 @@ notes:
     es: La raya indica que la actividad está en el catálogo, pero sin grupo asignado.
     eu: Marrak esan nahi du jarduera katalogoan dagoela, baina talderik gabe.
   order:
-    es: En cada actividad vale la primera fila cuya capacidad se alcanza. Si no se alcanza ninguna, vale la última.
-    eu: Jarduera bakoitzean, ahalmena betetzen duen lehen errenkadak balio du. Bat ere betetzen ez bada, azkenak.
+    es: En cada actividad vale la primera fila cuya capacidad se alcanza. Si no se alcanza ninguna, vale la última. En la extracción minera hay que superarla, o estar cerca de una población.
+    eu: Jarduera bakoitzean, ahalmena betetzen duen lehen errenkadak balio du. Bat ere betetzen ez bada, azkenak. Meatzeetako erauzketan, ahalmena gainditu egin behar da, edo herrigune batetik gertu egon.
   raised:
     es: El órgano competente puede subir un grupo la actividad si usa sustancias peligrosas o está cerca de una población o de un espacio protegido.
     eu: Organo eskudunak talde bat igo dezake jarduera, substantzia arriskutsuak erabiltzen baditu edo herrigune edo gune babestu batetik gertu badago.

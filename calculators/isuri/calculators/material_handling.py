@@ -76,8 +76,8 @@ _ACTS_ELSEWHERE = {
         "Aplikatu neurri hori trafikoari.",
     ),
     "piles": Text(
-        "«{measure}» es una medida para acopios. Descuéntala aquí solo si actúa también mientras se mueve el material.",
-        "«{measure}» piletarako neurria da. Materiala mugitzen den bitartean ere eragiten badu bakarrik kendu hemen.",
+        "«{measure}» es una medida para acopios. Aquí solo vale si actúa también mientras se mueve el material.",
+        "«{measure}» piletarako neurria da. Hemen balio izateko, materiala mugitzean ere eragin behar du.",
     ),
 }
 _NUMBERED = Text("operación adicional {n}", "{n}. eragiketa gehigarria")
