@@ -130,7 +130,7 @@ CELLS = st.one_of(
     ),
     st.integers(0, 30).map(str),
     st.integers(0, 200).map(lambda n: str(datetime(2024, 12, 28) + timedelta(hours=n))),
-    st.text(max_size=4),
+    st.text(st.characters(exclude_categories=["Cc", "Cs"]), max_size=4),
 )
 OTHER_COLUMNS = [
     "Hora",

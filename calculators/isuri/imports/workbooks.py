@@ -88,7 +88,7 @@ def _check_unpacked_size(content: bytes) -> None:
     if sum(part.file_size for part in parts) > MAX_UNPACKED or whole > MAX_UNPACKED_AT_ONCE:
         text = Text(
             "El libro es demasiado grande una vez descomprimido. Guarda su hoja de datos como CSV.",
-            "Liburua handiegia da deskonprimitu ondoren. Gorde datuen orria CSV gisa.",
+            "Liburua handiegia da, konpresioa kenduta. Gorde datuen orria CSV gisa.",
         )
         raise InputError(text)
 
