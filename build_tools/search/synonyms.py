@@ -1,4 +1,4 @@
-"""Words that stand for the same pollutant. A query with one of them is also tried with the symbol that the pages use."""
+"""Words that stand for the same pollutant. A query with one is also tried with the symbol that the pages use."""
 
 from isuri.catalogue import Catalogue, Pollutant
 from isuri.text import LANGUAGES, Lang
