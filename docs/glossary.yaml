@@ -101,7 +101,7 @@ terms:
     eu: emisio barreiatua
     means:
       es: La que no sale por un conducto, como el polvo de un acopio o de una pista.
-      eu: Hodi batetik ateratzen ez dena, hala nola pila bateko edo pista bateko hautsa.
+      eu: Hodi batetik ateratzen ez dena, hala nola pila bateko edo pista bateko hautsa. Hautsaren gidak «emisio lausoa» ere esaten dio.
   emission-point:
     es: foco de emisión
     eu: emisio-fokua
@@ -169,7 +169,7 @@ terms:
       es: Regenera la cal de una fábrica Kraft.
       eu: Kraft fabrika bateko karea birsortzen du.
   mass-balance:
-    es: balance de masa
+    es: balance de masas
     eu: masa-balantzea
     means:
       es: Deduce lo emitido de lo que entra y lo que sale.
