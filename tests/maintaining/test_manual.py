@@ -40,32 +40,34 @@ def published(tmp_path_factory):
     return out
 
 
+@pytest.fixture
+def server(published, tmp_path):
+    with behind_nginx(published, tmp_path, "/isuri/") as running:
+        yield running
+
+
 def _steps():
     """The numbered steps, with each one's code spans dropped but for the file that it names."""
     return re.sub(r"`[a-z]+`(?!`)", "", manual_page("chapters.md").split("**1.**")[1].split("**5.**")[0])
 
 
-def test_the_new_chapter_has_its_table_and_a_live_calculator(published, tmp_path, visit, lang):
-    with behind_nginx(published, tmp_path, "/isuri/") as server:
-        visitor = visit(server)
-        page = visitor.open("non-ippc/coffee-roasting/", lang)
-        expect(page.locator("#non-ippc--coffee-roasting--continuous--NMVOC")).to_have_text("0,7")
-        calculator = visitor.calculator("factor")
-        assert shown_kg(calculator) == {"NMVOC": 1000, "TSP": 150}
-        fill(calculator, {"items": [{"row": "continuous", "amount": 200}]})
-        assert shown_kg(calculator) == {"NMVOC": 140, "TSP": None}
+def test_the_new_chapter_has_its_table_and_a_live_calculator(visitor, lang):
+    page = visitor.open("non-ippc/coffee-roasting/", lang)
+    expect(page.locator("#non-ippc--coffee-roasting--continuous--NMVOC")).to_have_text("0,7")
+    calculator = visitor.calculator("factor")
+    assert shown_kg(calculator) == {"NMVOC": 1000, "TSP": 150}
+    fill(calculator, {"items": [{"row": "continuous", "amount": 200}]})
+    assert shown_kg(calculator) == {"NMVOC": 140, "TSP": None}
 
 
-def test_the_404_page_leads_home_from_any_depth_under_a_sub_path(published, tmp_path, visit):
-    with behind_nginx(published, tmp_path, "/isuri/") as server:
-        visitor = visit(server)
-        page = visitor.page
-        for address, link, home in [("absent", "Ir al inicio", ""), ("eu/a/b/c/", "Joan hasierara", "eu/")]:
-            assert page.goto(server.url + address).status == 404
-            expect(page.locator("header")).to_have_css("background-color", "rgb(11, 83, 81)")
-            page.get_by_role("link", name=link).click()
-            expect(page).to_have_url(server.url + home)
-        visitor.problems[:] = [p for p in visitor.problems if not p.endswith(("/absent)", "/a/b/c/)"))]
+def test_the_404_page_leads_home_from_any_depth_under_a_sub_path(server, visitor):
+    page = visitor.page
+    for address, link, home in [("absent", "Ir al inicio", ""), ("eu/a/b/c/", "Joan hasierara", "eu/")]:
+        assert page.goto(server.url + address).status == 404
+        expect(page.locator("header")).to_have_css("background-color", "rgb(11, 83, 81)")
+        page.get_by_role("link", name=link).click()
+        expect(page).to_have_url(server.url + home)
+    visitor.problems[:] = [p for p in visitor.problems if not p.endswith(("/absent)", "/a/b/c/)"))]
 
 
 def test_the_sitemap_has_the_address_given_and_each_pages_alternates(published):

@@ -39,7 +39,7 @@ def test_an_edit_reaches_table_and_calculator_with_no_restart_even_after_a_mista
         edit(table, "{CH4: mucho,", "{CH4: 2.8,")
         server.wait_until(lambda: f'id="{CELL}">2,8' in fetch(f"{server.url}eu/boilers/"))
         expect_factor("2,8", 14)
-        visitor.page.goto("about:blank")
+        visitor.context.close()
 
 
 def test_a_port_in_use_is_named():

@@ -118,7 +118,7 @@ def test_the_git_install_serves_the_site_and_works_on_a_maintainers_folder(with_
         calculator = visitor.calculator("combustion")
         fill(calculator, {"amount": 1000})
         assert shown_kg(calculator)["CH4"] == 1.4
-        visitor.page.goto("about:blank")
+        visitor.context.close()
 
     project = small_project(tmp_path / "project")
     edit(project / "factors/pulp-paper/combustion.yaml", "{CH4: 1.4,", "{CH4: 2.8,")

@@ -13,31 +13,29 @@ from tests.support.project import EXAMPLES
 
 
 @pytest.fixture
-def server(site, tmp_path):
-    with behind_nginx(site, tmp_path, "/isuri/") as running:
+def server(site, tmp_path, request):
+    with behind_nginx(site, tmp_path, getattr(request, "param", "/isuri/")) as running:
         yield running
 
 
-@pytest.mark.parametrize(("path", "lang"), [("/", "es"), ("/isuri/", "eu")])
-def test_calculators_search_the_facility_page_and_exports_work(site, tmp_path, visit, path, lang):
-    with behind_nginx(site, tmp_path, path) as server:
-        visitor = visit(server)
-        page = visitor.open("pulp-paper/combustion/", lang)
-        calculator = visitor.calculator("combustion")
-        fill(calculator, {"amount": 1000})
-        assert shown_kg(calculator)["CH4"] == 1.4
+@pytest.mark.parametrize(("server", "lang"), [("/", "es"), ("/isuri/", "eu")], indirect=["server"])
+def test_calculators_search_the_facility_page_and_exports_work(visitor, lang):
+    page = visitor.open("pulp-paper/combustion/", lang)
+    calculator = visitor.calculator("combustion")
+    fill(calculator, {"amount": 1000})
+    assert shown_kg(calculator)["CH4"] == 1.4
 
-        page.locator(".md-search__input").fill({"es": "vertedero", "eu": "hondakindegia"}[lang])
-        expect(page.locator(".md-search-result a[href*='pulp-paper/landfill/']").first).to_be_visible()
+    page.locator(".md-search__input").fill({"es": "vertedero", "eu": "hondakindegia"}[lang])
+    expect(page.locator(".md-search-result a[href*='pulp-paper/landfill/']").first).to_be_visible()
 
-        open_file(visitor.open("facility/", lang), (EXAMPLES / "board-mill.json").read_bytes())
-        assert declared(page)["NOx"] == (14_000, "M")
-        workbook = openpyxl.load_workbook(io.BytesIO(downloaded(page, "[data-format=xlsx]")))
-        assert any(row[0] == "NOx" and 14_000 in row for row in workbook.worksheets[0].iter_rows(values_only=True))
-        assert b";14000;" in downloaded(page, "[data-format=csv]")
-        page.evaluate("window.print = () => {}")
-        press(page, "print")
-        expect(page.locator("#facility-record")).to_contain_text("14.000")
+    open_file(visitor.open("facility/", lang), (EXAMPLES / "board-mill.json").read_bytes())
+    assert declared(page)["NOx"] == (14_000, "M")
+    workbook = openpyxl.load_workbook(io.BytesIO(downloaded(page, "[data-format=xlsx]")))
+    assert any(row[0] == "NOx" and 14_000 in row for row in workbook.worksheets[0].iter_rows(values_only=True))
+    assert b";14000;" in downloaded(page, "[data-format=csv]")
+    page.evaluate("window.print = () => {}")
+    press(page, "print")
+    expect(page.locator("#facility-record")).to_contain_text("14.000")
 
 
 def test_the_site_can_be_saved_for_offline_use(visitor):
