@@ -101,6 +101,8 @@ def _field(field: Field, catalogue: Catalogue) -> Schema:
         schema |= {"type": "integer" if field.whole else "number", lowest: field.minimum, "maximum": field.maximum}
         if isinstance(field.unit, str) and field.unit:
             schema["description"] = field.unit
+        if field.may_be_below:
+            schema |= {"type": ["number", "string"], "pattern": "^<"}
     elif isinstance(field, Choice):
         options = catalogue.pollutants if field.options is pollutant_options else field.options
         schema |= {"type": "string"} if callable(options) else {"enum": list(options)}

@@ -6,11 +6,13 @@ from math import pi
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from jsonschema import Draft202012Validator
 
 import isuri
+from build_tools.facility_schema import facility_schema
 from isuri.calculator import get_calculator
 from isuri.reading import read_form, read_inputs
-from tests.support.facilities import GAS_BOILER, calculate, declare, kg, refusal, source, warnings
+from tests.support.facilities import GAS_BOILER, calculate, declare, kg, measured, refusal, source, warnings
 
 # A million mg/Nm³ for one hour makes the kilograms equal to the flow.
 PLAIN = {"pollutant": "NOx", "unit": "mg/Nm3", "hours": 1}
@@ -156,3 +158,13 @@ def test_a_monitor_s_gaps_are_filled_as_chosen(gaps, expected):
 
 def test_gaps_need_a_way_of_filling_them():
     assert "gap_fill" in refusal("stack", **MONITOR, gap_hours=1)
+
+
+def test_the_published_schema_takes_a_result_below_the_detection_limit(catalogue):
+    schema = Draft202012Validator(facility_schema(catalogue))
+
+    def plant(concentration):
+        return {"format": 1, "sources": [measured("Hg", concentration, point="F1")]}
+
+    assert schema.is_valid(plant("<0,5"))
+    assert not schema.is_valid(plant("poco"))

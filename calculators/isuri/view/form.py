@@ -14,6 +14,9 @@ from ..text import Text
 from ..units import Quantity, write_unit
 from .html import Attribute, Html, View, fragment, tag
 
+# The characters that a list shows, in one column of the form and across a phone.
+_FITS_A_COLUMN, _FITS_A_PHONE = 22, 32
+
 _OPTIONAL = Text("opcional", "aukerakoa")
 _CHOOSE = Text("Elige…", "Hautatu…")
 _IF_EMPTY = Text("Si se deja vacío: {value}.", "Hutsik utziz gero: {value}.")
@@ -73,7 +76,7 @@ def _entry(entry: Entry, view: View, uid: str) -> Html | None:
         return tag("div", box, label, below, class_="field field-flag", id=f"{control_id}-field")
     is_choice = isinstance(entry.field, Choice)
     control = _select(entry, view, common) if is_choice else _box(entry, common)
-    wide = is_choice and any(len(view.say(option)) > 22 for option in entry.options.values())
+    wide = is_choice and any(len(view.say(option)) > _FITS_A_COLUMN for option in entry.options.values())
     return tag("div", label, control, below, class_="field field-wide" if wide else "field", id=f"{control_id}-field")
 
 
@@ -90,6 +93,9 @@ def _messages(entry: Entry, view: View) -> Iterator[tuple[str, Html]]:
         yield "error", view.rich(entry.error)
     if entry.echo:
         yield "echo", view.rich(entry.echo)
+    if isinstance(entry.value, str) and len(chosen := view.say(entry.options.get(entry.value, ""))) > _FITS_A_PHONE:
+        # A closed list cuts off the very words that tell its options apart.
+        yield "chosen", fragment(chosen)
     hints = [entry.field.hint] if entry.field.hint else []
     if isinstance(entry.default, Cell):
         hints.append(_IF_EMPTY.fill(value=entry.default))
