@@ -74,7 +74,7 @@ def test_rows_are_added_and_removed(visitor):
     stack = visitor.calculator("stack")
     stack.locator('[data-remove="samples.0"]').click()
     expect(stack.locator("[name=flow]")).to_have_count(2)
-    stack.locator("[data-add]").click()
+    stack.locator("[data-add=samples]").click()
     expect(stack.locator('[data-path="samples.2.concentration"]')).to_be_focused()
     fill(stack, {"samples": [{}, {}, {"concentration": 100, "flow": 10000}]})
     assert shown_kg(stack)["TSP"] == pytest.approx((234 * 10984 + 184 * 11650 + 1e6) / 3 * 8400e-6)
