@@ -4,11 +4,18 @@ from math import exp
 
 import pytest
 
-from tests.support.facilities import calculate, kg, refusal, warnings
+from tests.support.facilities import calculate, declare, kg, measured, refusal, source, warnings
 from tests.support.printed import PRINTED_RESULTS
 from tests.support.project import EXAMPLES, isuri_json
 
 LANDFILL = {"waste": 17500, "years_since_opening": 20}
+KRAFT = {
+    "pulp": 1000,
+    "recovery_boiler": "direct",
+    "recovery_abatement": "precipitator",
+    "lime_kiln": "fuel-oil",
+    "kiln_abatement": "precipitator",
+}
 GENERATED = 17500 * 100 * (1 - exp(-0.6)) * 0.72
 
 
@@ -67,6 +74,35 @@ def test_the_doubtful_recovery_boiler_factor_is_used_with_a_warning():
     assert "Dato dudoso" in warnings(result)
 
 
+def test_energy_that_is_not_known_is_missing_and_never_zero():
+    result = calculate("kraft", **KRAFT)
+    assert kg(result) == {"CH4": None, "CO": 5550, "CO2": None, "NMVOC": 1950, "NOx": 900, "SOx": 1850, "PM10": 220}
+    assert result["pollutants"]["NOx"]["missing"] == ["Fábrica de pasta Kraft: Horno de cal"]
+
+
+@pytest.mark.parametrize(
+    ("field", "given"),
+    [("kiln_energy", {"kiln_energy": 0}), ("black_liquor", {"black_liquor": 0}), ("black_liquor", {"biomass_co2": 95})],
+)
+def test_a_working_mill_cannot_burn_nothing(field, given):
+    assert f"inputs.{field}:" in refusal("kraft", **KRAFT, **given)
+
+
+@pytest.mark.parametrize(("points", "kiln", "told"), [({}, 0, True), ({"lime_kiln_point": "F3"}, 330, False)])
+def test_stages_that_share_the_source_s_point_are_replaced_together_with_a_warning(points, kiln, told):
+    mill = source("kraft", {**KRAFT, "kiln_energy": 2000, **points}, point="F1")
+    result = declare(mill, measured("NOx", hours=8000, point="F1"))
+    assert kg(result)["NOx"] == pytest.approx(8000 + kiln)
+    assert ("sin foco propio" in warnings(result)) is told
+
+
+def test_a_landfill_tells_what_its_figure_leaves_out():
+    result = calculate("landfill", **LANDFILL, destroyed_fraction=0.98)
+    assert kg(result)["CH4"] == pytest.approx(GENERATED)
+    assert "la antorcha no descuenta nada" in warnings(result)
+    assert "CO₂ del vertedero" in warnings(result)
+
+
 def test_a_closed_landfill_decays():
     result = calculate("landfill", **LANDFILL, years_since_closure=5, k=0.05, l0=80)
     assert kg(result)["CH4"] == pytest.approx(17500 * 80 * (exp(-0.25) - exp(-1)) * 0.72)
@@ -85,7 +121,14 @@ def test_recovered_methane_counts_as_emitted_until_its_fate_is_given():
 
 
 @pytest.mark.parametrize(
-    ("field", "value"), [("years_since_closure", 21), ("recovered", 600_000), ("oxidised_fraction", 10)]
+    ("field", "value"),
+    [
+        ("years_since_closure", 21),
+        ("years_since_closure", 20),
+        ("k", 3),
+        ("recovered", 600_000),
+        ("oxidised_fraction", 10),
+    ],
 )
 def test_an_impossible_landfill_is_refused_at_its_field(field, value):
     assert f"inputs.{field}:" in refusal("landfill", **LANDFILL, **{field: value})

@@ -31,7 +31,10 @@ _STAGES = {
     "lime_kiln": Text("Horno de cal", "Kare-labea"),
 }
 _WITH_OPTIONS = ("washing", "recovery_boiler", "dissolving_tank", "lime_kiln")
+_WITH_STACK = ("recovery_boiler", "dissolving_tank", "lime_kiln")
 _FUEL_OF = {"recovery_boiler": "black_liquor", "lime_kiln": "kiln_energy"}
+_NO_DUST_FACTOR = Text("la tabla no da factor con esta depuración", "taulak ez du faktorerik arazketa honekin")
+_NO_ENERGY = Text("falta la energía quemada", "erretako energia falta da")
 
 
 def _present(stage: str) -> Callable[[Inputs], bool]:
@@ -57,30 +60,62 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     if not stages:
         raise inputs.error("digestion", Text("Marca al menos una etapa.", "Markatu etapa bat gutxienez."))
     for stage in stages:
+        _check_fuel(stage, inputs)
         _apply_stage(stage, inputs, sheet)
+    unplaced = [stage for stage in stages if not inputs.text(f"{stage}_point")]
+    if len(unplaced) > 1 and any(stage in _WITH_STACK for stage in unplaced):
+        sheet.warn(
+            Text(
+                "Las etapas sin foco propio comparten el de la fuente, y una medición en él sustituye al factor de "
+                "todas ellas. Si mides en la caldera, el tanque o el horno, da su foco a esa etapa.",
+                "Foku propiorik gabeko etapek iturriarena partekatzen dute, eta foku horretako neurketa batek guztien "
+                "faktorea ordezten du. Galdaran, tangan edo labean neurtzen baduzu, eman etapa horri bere fokua.",
+            )
+        )
     if "lime_kiln" in stages:
         sheet.warn(
             Text(
                 "El combustible del horno de cal ya está contado aquí. No lo incluyas también en una caldera.",
-                "Kare-labearen erregaia hemen zenbatuta dago. Ez sartu galdara batean ere.",
+                "Kare-labearen erregaia hemen zenbatuta dago. Ez zenbatu berriro galdara batean.",
             )
         )
+
+
+def _check_fuel(stage: str, inputs: Inputs) -> None:
+    """A stage that made pulp burned something, so a zero there stands for a figure that the user lacks."""
+    fuel = _FUEL_OF.get(stage)
+    if fuel is None:
+        return
+    if inputs.has(fuel) and inputs.number("pulp") and not inputs.number(fuel):
+        text = Text(
+            "Si hubo producción, no puede ser cero. Déjalo vacío si no lo sabes.",
+            "Ekoizpenik izan bada, ezin da zero izan. Utzi hutsik ez badakizu.",
+        )
+        raise inputs.error(fuel, text)
+    if stage == "recovery_boiler" and inputs.has("biomass_co2") and not inputs.has(fuel):
+        text = Text("Hace falta para aplicar tu factor de CO₂.", "Beharrezkoa da zure CO₂ faktorea aplikatzeko.")
+        raise inputs.error(fuel, text)
 
 
 def _apply_stage(stage: str, inputs: Inputs, sheet: Worksheet) -> None:
     rows = sheet.catalogue.table(_TABLE).rows
     name, point = _STAGES[stage], inputs.text(f"{stage}_point")
     activities = {"pulp": Quantity(inputs.number("pulp"), "ADt")}
-    if stage in _FUEL_OF:
+    if stage in _FUEL_OF and inputs.has(_FUEL_OF[stage]):
         activities["fuel"] = Quantity(inputs.number(_FUEL_OF[stage]), "GJ")
+
+    def leave_out(pollutant: str, reason: Text) -> None:
+        sheet.step(Text.join(", ", [sheet.catalogue.pollutants[pollutant].symbol, name]), reason, pollutant)
+        sheet.emit(Emission(pollutant, UNAVAILABLE, "C", stage=name, point=point))
+
     for row_id in _row_ids(stage, inputs):
         if row_id not in rows:
-            lacking = Text("la tabla no da factor con esta depuración", "taulak ez du faktorerik arazketa honekin")
-            sheet.step(Text.join(", ", ["PM10", name]), lacking, "PM10")
-            sheet.emit(Emission("PM10", UNAVAILABLE, "C", stage=name, point=point))
+            leave_out("PM10", _NO_DUST_FACTOR)
             continue
-        for cell in rows[row_id].cells.values():
-            if cell.amount.kind is not Kind.NOT_COUNTED:
+        for pollutant, cell in rows[row_id].cells.items():
+            if cell.amount.is_number and cell.activities[0].id not in activities:
+                leave_out(pollutant, _NO_ENERGY)
+            elif cell.amount.kind is not Kind.NOT_COUNTED:
                 sheet.apply(cell, activities[cell.activities[0].id], stage=name, point=point)
             elif stage == "dissolving_tank":
                 continue  # The tank burns nothing: all the liquor's biomass CO2 is the boiler's.
@@ -130,7 +165,10 @@ def _fields() -> Iterator[Field]:
     abatement = {"uncontrolled": _UNCONTROLLED, "precipitator": _PRECIPITATOR}
     yield Choice("recovery_abatement", _ABATEMENT, abatement, when=has_boiler, section=_RECOVERY)
     liquor = Text("Licor negro quemado", "Erretako likore beltza")
-    yield Number("black_liquor", liquor, "GJ/year", when=has_boiler, section=_RECOVERY)
+    without_liquor = Text("Sin este dato falta su metano.", "Datu hori gabe, haren metanoa falta da.")
+    yield Number(
+        "black_liquor", liquor, "GJ/year", hint=without_liquor, optional=True, when=has_boiler, section=_RECOVERY
+    )
     yield biomass_factor_field(has_boiler, _RECOVERY)
     yield _stage("dissolving_tank", {"uncontrolled": _UNCONTROLLED, "venturi": _VENTURI}, _RECOVERY)
 
@@ -139,7 +177,11 @@ def _fields() -> Iterator[Field]:
     yield _stage("lime_kiln", fuels, _KILN)
     yield Choice("kiln_abatement", _ABATEMENT, {**abatement, "venturi": _VENTURI}, when=has_kiln, section=_KILN)
     burned = Text("Combustible del horno", "Labearen erregaia")
-    yield Number("kiln_energy", burned, "GJ/year", when=has_kiln, section=_KILN)
+    without_fuel = Text(
+        "Según el PCI. Sin este dato faltan su CO₂, sus NOx y su metano.",
+        "BBAren arabera. Datu hori gabe, haren CO₂, NOx eta metanoa falta dira.",
+    )
+    yield Number("kiln_energy", burned, "GJ/year", hint=without_fuel, optional=True, when=has_kiln, section=_KILN)
 
     for stage, label in _STAGES.items():
         point = Text("Foco: {stage}", "Fokua: {stage}").fill(stage=label)

@@ -41,9 +41,10 @@ def methane_emitted(generated: float, recovered: float, oxidised: float, destroy
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
     opened, closed = inputs.number("years_since_opening"), inputs.number("years_since_closure")
-    if closed > opened:
+    if closed and closed >= opened:
         text = Text(
-            "El cierre no puede ser anterior a la apertura.", "Itxiera ezin da irekiera baino lehenagokoa izan."
+            "El cierre no puede ser anterior a la apertura ni simultáneo. Cuenta ambos tiempos hasta el año declarado.",
+            "Itxierak irekiera baino geroagokoa izan behar du. Zenbatu bi denborak aitortzen duzun urtera arte.",
         )
         raise inputs.error("years_since_closure", text)
 
@@ -79,6 +80,13 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
                 "Ez duzu adierazi bildutako metanoaren zer frakzio suntsitzen den: dena isuritzat hartu da.",
             )
         )
+    if destroyed and not recovered:
+        sheet.warn(
+            Text(
+                "Has indicado una fracción destruida, pero no el metano captado: la antorcha no descuenta nada.",
+                "Suntsitutako frakzioa adierazi duzu, baina ez bildutako metanoa: zuziak ez du ezer kentzen.",
+            )
+        )
     emitted = methane_emitted(generated.value, recovered, oxidised, destroyed)
     sheet.step(
         Text("Metano emitido", "Isuritako metanoa"),
@@ -90,6 +98,14 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         kg=Quantity(emitted, "kg/year"),
     )
     sheet.emit(Emission("CH4", Amount.exactly(emitted), "C"))
+    sheet.warn(
+        Text(
+            "La guía no calcula el CO₂ del vertedero, que es de biomasa. E-PRTR sí lo cuenta: si lo conoces, añádelo "
+            "como «Cantidad conocida».",
+            "Gidak ez du hondakindegiko CO₂-a kalkulatzen, biomasakoa baita. E-PRTRk zenbatzen du: ezagutzen baduzu, "
+            "gehitu «Kantitate ezaguna» gisa.",
+        )
+    )
     sheet.draw(lambda lang: _curve(inputs, density.value, lang))
 
 
@@ -108,11 +124,11 @@ def _curve(inputs: Inputs, density: float, lang: Lang) -> str:
         "Urtero sortutako metanoa, bildu edo oxidatu aurretik. Puntua kalkulatutako urtea da.",
     )
     still_open = Text(
-        "La curva supone que el vertido sigue igual.", "Kurbak suposatzen du isurketak berdin jarraitzen duela."
+        "La curva supone que el vertido sigue igual.", "Kurbaren arabera, hondakinak berdin botatzen jarraituko da."
     )
     return LineChart(
         caption if closed else Text.join(" ", [caption, still_open]),
-        Text("Años desde el primer vertido", "Lehen isurketatik igarotako urteak"),
+        Text("Años desde el primer vertido", "Irekieratik igarotako urteak"),
         Text("CH₄, kg/año", "CH₄, kg/urte"),
         [generated(year) for year in years],
         mark=generated(opened),
@@ -128,15 +144,16 @@ CALCULATOR = Calculator(
     fields=(
         Number(
             "waste",
-            Text("Residuo vertido, en seco", "Isuritako hondakina, lehorrean"),
+            Text("Residuo vertido, en seco", "Botatako hondakina, lehorrean"),
             "t/year",
             hint=Text("La media anual, sin el agua.", "Urteko batez bestekoa, urik gabe."),
         ),
         Number(
             "years_since_opening",
-            Text("Tiempo desde el primer vertido", "Lehen isurketatik igarotako denbora"),
+            Text("Tiempo desde el primer vertido", "Lehen hondakina bota zenetik igarotako denbora"),
             "years",
             maximum=500,
+            hint=Text("Incluye los años que lleva cerrado.", "Itxita daramatzan urteak barne."),
         ),
         Number(
             "years_since_closure",
@@ -146,7 +163,14 @@ CALCULATOR = Calculator(
             default=0.0,
             hint=Text("Cero si sigue abierto.", "Zero, irekita badago."),
         ),
-        Number("recovered", Text("Metano captado", "Bildutako metanoa"), "kg/year", default=0.0, section=_CONTROL),
+        Number(
+            "recovered",
+            Text("Metano captado", "Bildutako metanoa"),
+            "kg/year",
+            default=0.0,
+            hint=Text("Solo el metano, no todo el biogás.", "Metanoa bakarrik, ez biogas guztia."),
+            section=_CONTROL,
+        ),
         Number(
             "destroyed_fraction",
             Text("Fracción del captado que se destruye", "Bildutakotik suntsitzen den frakzioa"),
@@ -168,7 +192,7 @@ CALCULATOR = Calculator(
             Text("Ritmo de generación, k", "Sortze-erritmoa, k"),
             "1/year",
             positive=True,
-            maximum=10,
+            maximum=1,
             default=f"{_PARAMETERS}/k/value",
             section=_MODEL,
         ),
@@ -178,6 +202,7 @@ CALCULATOR = Calculator(
             "m3/t",
             maximum=2000,
             default=f"{_PARAMETERS}/l0/value",
+            hint=Text("En la misma base que el residuo.", "Hondakinaren oinarri berean."),
             section=_MODEL,
         ),
     ),

@@ -12,6 +12,17 @@ from ..units import with_unit
 from ..wording import verdict
 from ..worksheet import Worksheet
 
+_ROUNDED_DOWN = Text(
+    "La cifra redondeada coincide con el umbral, pero se compara la cifra sin redondear, que lo supera.",
+    "Zifra biribildua atalasearen berdina da, baina biribildu gabekoa alderatzen da, eta horrek gainditu egiten du.",
+)
+_BIOMASS = Text(
+    "Para E-PRTR, suma el CO₂ fósil y el de biomasa. Para EPER cuenta solo el fósil: si quemas biomasa, comprueba "
+    "cada umbral con su cifra.",
+    "E-PRTRrako, batu CO₂ fosila eta biomasakoa. EPERerako fosila bakarrik zenbatzen da: biomasa erretzen baduzu, "
+    "egiaztatu atalase bakoitza bere zifrarekin.",
+)
+
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
     kg, emitted = inputs.number("kg"), inputs.quantity("kg")
@@ -29,8 +40,12 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         if threshold:
             sheet.step(label, "{kg} > {limit}" if exceeds else "{kg} ≤ {limit}", kg=emitted, limit=threshold)
             label = Text.join(": ", [label, threshold])
+            if exceeds and round_significant(kg) <= threshold.value:
+                sheet.warn(_ROUNDED_DOWN)
         shown = verdict(amount, threshold)
         sheet.find(Finding(regime, label, shown, exceeds, "plain" if exceeds is None else "bad" if exceeds else "good"))
+    if inputs.text("pollutant") == "CO2":
+        sheet.warn(_BIOMASS)
     sheet.warn(
         Text(
             "El Real Decreto 508/2007 pide declarar cada contaminante de su anexo II aunque no llegue al umbral. "
