@@ -175,8 +175,8 @@ notes:
     es: La lista de 2007 añade los hornos de otro tipo, de clínker o de cal, con 50 t/día.
     eu: 2007ko zerrendak beste mota bateko labeak gehitzen ditu, klinkerrarenak edo karearenak, 50 t/egun ahalmenarekin.
   ceramics:
-    es: La lista de 2007 nombra el gres y la porcelana en lugar de las piezas ornamentales o domésticas.
-    eu: 2007ko zerrendak gresa eta portzelana aipatzen ditu, apaintzeko edo etxeko piezen ordez.
+    es: Las guías EPER unen las dos capacidades con «y/o». La lista de 2007 nombra el gres y la porcelana en lugar de las piezas ornamentales o domésticas.
+    eu: EPER gidek «eta/edo» bidez lotzen dituzte bi ahalmenak. 2007ko zerrendak gresa eta portzelana aipatzen ditu, apaintzeko edo etxeko piezen ordez.
   combustion:
     es: Las guías EPER incluyen las centrales de régimen ordinario o especial que queman combustible fósil, residuos o biomasa. También la cogeneración y toda caldera, horno o generador de vapor de una industria, aunque no sea su actividad principal.
     eu: EPER gidek erregai fosila, hondakinak edo biomasa erretzen dituzten zentralak hartzen dituzte, araubide arruntekoak zein berezikoak. Baita baterako sorkuntza eta industria bateko galdara, labe edo lurrun-sorgailu oro ere, jarduera nagusia ez izan arren.

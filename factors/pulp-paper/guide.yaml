@@ -26,8 +26,8 @@ corrections:
     section: "5"
     printed: ppm; Nm3
     text:
-      es: Las muestras de partículas del ejemplo están en mg/Nm³, y sus caudales en Nm³/h. Solo así salen los resultados impresos.
-      eu: Adibideko partikula-laginak mg/Nm³-tan daude, eta emariak Nm³/h-tan. Horrela bakarrik ateratzen dira inprimatutako emaitzak.
+      es: Las muestras de partículas del ejemplo están en mg/Nm³, y todos los caudales, también los de la fábrica de cartón, en Nm³/h. Solo así salen los resultados impresos.
+      eu: Adibideko partikula-laginak mg/Nm³-tan daude, eta emari guztiak, kartoi-fabrikakoak barne, Nm³/h-tan. Horrela bakarrik ateratzen dira inprimatutako emaitzak.
   tank-third-sample:
     status: confirmed
     section: "5"
@@ -35,6 +35,13 @@ corrections:
     text:
       es: La tercera muestra del tanque de disolución es 184, como dice su tabla. Con 140 no salen los 16.023 kg impresos.
       eu: Disoluzio-tangako hirugarren lagina 184 da, haren taulak dioen bezala. 140 erabilita ez dira inprimatutako 16.023 kg-ak ateratzen.
+  tank-label:
+    status: confirmed
+    section: "5"
+    printed: EPM_cald rec; EPM10_cald rec
+    text:
+      es: Las dos ecuaciones del tanque de disolución llevan el rótulo de la caldera de recuperación. Los datos y los resultados son los del tanque.
+      eu: Disoluzio-tangaren bi ekuazioek berreskuratze-galdararen izena daramate. Datuak eta emaitzak tangarenak dira.
   basque-law-year:
     status: doubtful
     section: {es: presentación, eu: aurkezpena}

@@ -8,7 +8,7 @@ activities:
 columns:
   CH4: {unit: g/GJ}
   CO: {}
-  CO2: {}
+  CO2: {notes: [dashes]}
   NMVOC: {method: E, notes: [estimated]}
   NOx: {}
   SOx: {}
@@ -71,6 +71,9 @@ notes:
   estimated:
     es: Llevan el código E, porque suponen que los gases de todas las etapas tienen la misma composición.
     eu: Z (E) kodea dute, etapa guztietako gasek konposizio bera dutela suposatzen baitute.
+  dashes:
+    es: Donde aquí dice «no se computa», la guía imprime «--» sin explicarlo. Se entiende que es CO₂ de biomasa, que excluye en sus apartados 4.3 y 5.
+    eu: Hemen «ez da zenbatzen» dioen lekuan, gidak «--» inprimatzen du, azalpenik gabe. Biomasaren CO₂-a dela ulertzen da, 4.3 eta 5. ataletan kanpoan uzten baitu.
   solids:
     es: Con el licor concentrado hasta un 63–65 % de materia seca.
     eu: Likorea % 63–65eko materia lehorreraino kontzentratuta.
@@ -82,8 +85,8 @@ corrections:
     status: confirmed
     printed: {es: La columna de PM10 aparece desordenada, eu: PM10 zutabea nahasita agertzen da}
     text:
-      es: Los valores de PM10 de la tabla 2 están descolocados en la guía. Se han asignado a sus filas con ayuda de la tabla 3.
-      eu: Gidan, 2. taulako PM10 balioak lekuz kanpo daude. 3. taularen laguntzaz esleitu zaizkie errenkadei.
+      es: Los valores de PM10 de la tabla 2 están descolocados en el texto de la guía. Se han asignado a sus filas con ayuda de la tabla 3.
+      eu: Gidaren testuan, 2. taulako PM10 balioak lekuz kanpo daude. 3. taularen laguntzaz esleitu zaizkie errenkadei.
   too-low:
     status: doubtful
     printed: 1 kg/ADt
