@@ -34,5 +34,5 @@ corrections:
     status: doubtful
     printed: {es: "L1 ≤ 2D y L2 ≤ 0,5D", eu: "L1 ≤ 2D eta L2 ≤ 0,5D"}
     text:
-      es: La guía no aclara si deben fallar las dos distancias. Aquí basta con que falle una, que es la lectura prudente.
-      eu: Gidak ez du argitzen bi distantziek huts egin behar duten. Hemen nahikoa da batek huts egitea, hori baita irakurketa zuhurra.
+      es: La guía no aclara si, para rechazar una posición, deben quedarse cortas las dos distancias. Aquí basta con una, que es la lectura prudente.
+      eu: Gidak ez du argitzen, kokapen bat baztertzeko, bi distantziek motzegiak izan behar duten. Hemen nahikoa da bat motzegia izatea, hori baita irakurketa zuhurra.

@@ -19,8 +19,8 @@ corrections:
       es: CH₄ recuperado × (1 − Finq), donde Finq es la fracción que no se quema
       eu: CH₄ berreskuratua × (1 − Finq), Finq erretzen ez den frakzioa izanik
     text:
-      es: Con esa definición, la ecuación contaría como emitido el metano que sí se quema. Aquí se pide la fracción destruida, y se emite el resto.
-      eu: Definizio horrekin, ekuazioak isuritzat hartuko luke erretzen den metanoa. Hemen suntsitutako frakzioa eskatzen da, eta gainerakoa isurtzen da.
+      es: Tal como la guía define Finq, su ecuación contaría como emitido el metano que sí se quema. Aquí se pide la fracción destruida, y se emite el resto.
+      eu: Gidak Finq definitzen duen moduan, ekuazioak isuritzat hartuko luke erretzen den metanoa. Hemen suntsitutako frakzioa eskatzen da, eta gainerakoa isurtzen da.
   dust-sample-units:
     status: confirmed
     section: "5"
