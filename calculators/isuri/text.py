@@ -62,7 +62,9 @@ class Text:
                 yield terms[gap]
 
     def say(self, lang: Lang) -> str:
-        return "".join(say(part, lang) for part in self.parts(lang))
+        if not self.terms:
+            return self.es if lang == "es" else self.eu
+        return "".join([say(part, lang) for part in self.parts(lang)])
 
     def both(self) -> dict[str, str]:
         return {lang: self.say(lang) for lang in LANGUAGES}

@@ -5,6 +5,7 @@ import shutil
 import tempfile
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import cycle, islice
 from statistics import median
 
 from build_tools.runtime.npm import npm_package
@@ -95,10 +96,10 @@ def measure_keystrokes(visitor, count=60):
 def measure_facility(visitor, sizes, runs):
     """The median time for the facility page's overview [s], by number of sources.
 
-    The sources are the examples of all calculators in turn. An empty facility comes first, so that the core
-    remembers no result.
+    The sources are the examples of all calculators that emit, in turn, each with inputs of its own. An empty
+    facility comes first, so that the core remembers no result.
     """
-    examples = [(c["id"], c["example"]) for c in isuri_json("calculators")]
+    examples = [(c["id"], c["example"]) for c in isuri_json("calculators") if c["emits"]]
     main = visitor.page.locator("script[type=module][src$='main.js']").evaluate("script => script.src")
     script = """async ([url, text]) => {
       const { core } = await import(url);
@@ -111,10 +112,20 @@ def measure_facility(visitor, sizes, runs):
     }"""
 
     def timed(size):
-        sources = [source(*examples[n % len(examples)], name=f"S{n}", point=f"F{n}") for n in range(size)]
+        turns = enumerate(islice(cycle(examples), size))
+        sources = [source(key, _varied(inputs, n), name=f"S{n}", point=f"F{n}") for n, (key, inputs) in turns]
         content = json.dumps({"format": 1, "sources": sources})
         return visitor.page.evaluate(script, [main.replace("main.js", "core.js"), content])
 
     first = timed(sizes[0])
     times = [[timed(size) for size in sizes] for _ in range(runs)]
     return first, [median(column) for column in zip(*times, strict=True)]
+
+
+def _varied(inputs, n):
+    """The inputs with their large numbers lowered a little, by a share that differs for each `n`."""
+    if isinstance(inputs, dict):
+        return {name: _varied(value, n) for name, value in inputs.items()}
+    if isinstance(inputs, list):
+        return [_varied(value, n) for value in inputs]
+    return inputs * (1 - n * 1e-7) if isinstance(inputs, int | float) and inputs > 400 else inputs

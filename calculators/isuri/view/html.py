@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from typing import Union
 
@@ -40,14 +41,21 @@ def tag(element: str, /, *children: Child, **attributes: Attribute) -> Html:
     >>> tag("p", "a < b", class_="note", data_kg=1.5, hidden=False)
     '<p class="note" data-kg="1.5">a &lt; b</p>'
     """
+    opening = _opening(element, **attributes)
+    if element in _VOID:
+        return Html(opening)
+    return Html(f"{opening}{''.join(map(_markup, children))}</{element}>")
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _opening(element: str, /, **attributes: Attribute) -> str:
+    """Kept, since nearly every tag is the same from one keystroke to the next."""
     opening = element
     for key, value in attributes.items():
         if value is not None and value is not False:
             name = key.removesuffix("_").replace("_", "-")
             opening += f" {name}" if value is True else f' {name}="{escape(str(value))}"'
-    if element in _VOID:
-        return Html(f"<{opening}>")
-    return Html(f"<{opening}>{''.join(map(_markup, children))}</{element}>")
+    return f"<{opening}>"
 
 
 def scrolling_table(label: str, *children: Child, class_: str = "") -> Html:
