@@ -13,16 +13,18 @@ theme:
   # navigation.instant stays off: it breaks the language switch.
   features: [navigation.tabs, navigation.sections, navigation.indexes, navigation.footer]
   palette:
-    - media: "(prefers-color-scheme: light)"
+    - &light
+      media: "(prefers-color-scheme: light)"
       scheme: default
       primary: custom
       accent: custom
-      toggle: {icon: material/weather-night, name: Modo oscuro / Modu iluna}
-    - media: "(prefers-color-scheme: dark)"
+      toggle: {icon: material/weather-night, name: Modo oscuro}
+    - &dark
+      media: "(prefers-color-scheme: dark)"
       scheme: slate
       primary: custom
       accent: custom
-      toggle: {icon: material/weather-sunny, name: Modo claro / Modu argia}
+      toggle: {icon: material/weather-sunny, name: Modo claro}
 
 extra_css:
   - assets/css/theme.css
@@ -68,6 +70,10 @@ plugins:
         - locale: eu
           name: Euskara
           site_description: Euskadiko industriek airera egiten dituzten emisioen gidak eta kalkulagailuak
+          theme:
+            palette:
+              - {<<: *light, toggle: {icon: material/weather-night, name: Modu iluna}}
+              - {<<: *dark, toggle: {icon: material/weather-sunny, name: Modu argia}}
           nav_translations:
             Inicio: Hasiera
             Bases comunes: Oinarriak

@@ -13,7 +13,7 @@ from ._dust_measures import measure_fields, read_control
 
 _CONTROLLED_TWICE = Text(
     "La emisión de partida ya incluye una medida de control. Con otra eficacia, la reducción puede contarse dos veces.",
-    "Hasierako emisioak badu kontrol-neurri bat. Beste eraginkortasun batekin, murrizketa bi aldiz zenba daiteke.",
+    "Hasierako emisioak badu kontrol-neurri bat. Beste eraginkortasun batekin, murrizketa bi aldiz zenbatu daiteke.",
 )
 
 

@@ -107,7 +107,7 @@ _ALTERNATIVES = Text(
 )
 _CONTROLLED_TWICE = Text(
     "El factor de «{row}» ya incluye una medida de control. Con otra eficacia, la reducción puede contarse dos veces.",
-    "«{row}» errenkadako faktoreak badu kontrol-neurri bat. Beste eraginkortasun batekin, murrizketa bi aldiz zenba "
+    "«{row}» errenkadako faktoreak badu kontrol-neurri bat. Beste eraginkortasun batekin, murrizketa bi aldiz zenbatu "
     "daiteke.",
 )
 _LEFT_OUT = Text(

@@ -1,0 +1,76 @@
+"""Collect all that a user can read, by language: the built pages, and the texts in Python and JavaScript."""
+
+import ast
+import re
+from html.parser import HTMLParser
+
+from tests.support.project import LANGUAGES, ROOT
+
+# Titles, quotations from a guide, code and formulas are not our prose.
+_NOT_PROSE = {"script", "style", "code", "cite", "q", "math"}
+_VOID = {"input", "br", "hr", "img", "meta", "link", "source", "wbr", "col"}
+_STRING = r"""("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`)"""
+_PAIR = re.compile(rf"\bt\(\s*{_STRING},\s*{_STRING}")
+
+
+class _PageText(HTMLParser):
+    def __init__(self, lang):
+        super().__init__()
+        self.open = [lang]
+        self.found = []
+
+    def handle_starttag(self, name, attributes):
+        given = dict(attributes)
+        skipped = self.open[-1] is None or name in _NOT_PROSE or given.get("translate") == "no"
+        lang = None if skipped else given.get("lang", self.open[-1])
+        self.found += [(lang, given[key]) for key in ("title", "aria-label", "placeholder", "alt") if given.get(key)]
+        if name not in _VOID:
+            self.open.append(lang)
+
+    def handle_endtag(self, name):
+        if name not in _VOID and len(self.open) > 1:
+            self.open.pop()
+
+    def handle_data(self, data):
+        self.found.append((self.open[-1], data))
+
+
+def _pages(site, lang):
+    for path in sorted(site.rglob("index.html")):
+        html = path.read_text(encoding="utf-8")
+        if f'<html lang="{lang}"' not in html:
+            continue
+        parser = _PageText(lang)
+        parser.feed(html)
+        yield from ((language, text, path.relative_to(site)) for language, text in parser.found)
+
+
+def _python():
+    for path in sorted([*(ROOT / "calculators").rglob("*.py"), *(ROOT / "build_tools").rglob("*.py")]):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Text":
+                for lang, argument in zip(LANGUAGES, node.args, strict=False):
+                    parts = [part.value for part in ast.walk(argument) if isinstance(part, ast.Constant)]
+                    if isinstance(argument, ast.Constant | ast.JoinedStr):
+                        yield lang, " ".join(map(str, parts)), path.relative_to(ROOT)
+
+
+def _scripts():
+    for path in sorted([*(ROOT / "docs" / "assets").rglob("*.js"), *(ROOT / "build_tools").rglob("*.html")]):
+        for pair in _PAIR.findall(path.read_text(encoding="utf-8")):
+            yield from ((lang, text[1:-1], path.relative_to(ROOT)) for lang, text in zip(LANGUAGES, pair, strict=True))
+
+
+def words(text):
+    """The words that a dictionary can judge: not gaps, addresses, flags, codes, symbols or acronyms."""
+    bare = re.sub(r"\{[^{}]*\}|`[^`]*`|(?:https?://|www\.)\S+|(?<!\w)--[\w-]+", " ", text)
+    for word in re.findall(r"\w+", bare):
+        if word.isalpha() and len(word) > 3 and word[1:].islower():
+            yield word
+
+
+def words_in_use(site, lang):
+    """Each word of a language, with one place where it stands."""
+    found = (*_pages(site, lang), *_python(), *_scripts())
+    texts = {text: place for language, text, place in found if language == lang}
+    return {word: place for text, place in texts.items() for word in words(text)}
