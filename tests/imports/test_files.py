@@ -179,12 +179,12 @@ def test_a_damaged_file_never_crashes_a_reader(save, data):
 
 
 def test_the_command_names_the_flag_that_settles_a_doubt(tmp_path):
-    (path := tmp_path / "lab.csv").write_text("NOx (ppm);Caudal (Nm3/h)\n44;20.643\n")
+    (path := tmp_path / "lab.csv").write_text("NOx (ppm);Caudal (Nm3/h)\n44;20,643\n")
     refused = run_isuri("import", "stack", path)
     assert (refused.returncode, refused.stdout) == (2, "")
-    assert "«20.643» (fila 2" in refused.stderr
+    assert "«20,643» (fila 2" in refused.stderr
     assert "--decimal comma|point" in refused.stderr
-    assert pairs(isuri_json("import", "stack", path, "--decimal", "comma")) == [(44, 20643)]
+    assert pairs(isuri_json("import", "stack", path, "--decimal", "point")) == [(44, 20643)]
 
 
 def test_the_command_writes_a_facility_file(tmp_path):

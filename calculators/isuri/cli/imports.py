@@ -44,7 +44,7 @@ _FLAGS = {
     "area": ("M2", "stack: the duct's cross-section"),
     "gaps": ("mean|interpolate|previous|highest|zero", "monitor: how gaps are filled (default: mean)"),
     "stop_flow": ("NM3H", "monitor: a flow up to this is a stop (default: 0)"),
-    "status": ("CODE=valid|stopped|invalid", "monitor: what a code of the status column means"),
+    "status": ("CODE=valid|stopped|invalid", "monitor or ambient: what a code of the status column means"),
 }
 
 

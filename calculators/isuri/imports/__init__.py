@@ -8,9 +8,10 @@ output are made.
 from importlib import import_module
 
 from ..errors import InputError
+from ..text import Text
 from .books import Book
 from .job import Job
-from .table import open_table
+from .table import NO_DATA, open_table
 
 
 def read(book: Book, job: Job) -> Job:
@@ -19,4 +20,7 @@ def read(book: Book, job: Job) -> Job:
         import_module(f"{__name__}.{job.kind}").read(open_table(book, job), job)
     except InputError as error:
         job.error = error
+        if error.text is NO_DATA and job.warnings:
+            # The warnings say why every row was lost.
+            job.error = InputError(Text.join(" ", [NO_DATA, *job.warnings]))
     return job

@@ -12,7 +12,7 @@ from .headers import find_pollutant
 from .job import Job, QuestionError
 from .roles import EXPECTED
 from .stamps import DAY, day_name
-from .statuses import known_status, status_columns
+from .statuses import read_flags, status_columns
 from .table import NO_DATA, Table
 from .timeline import Timeline, read_timeline, report_coverage, warn_if_short
 from .values import counted, read_values
@@ -71,10 +71,9 @@ def _concentrations(table: Table, job: Job) -> tuple[str, list[float | None]]:
         )
     values, _ = counted(read_values(table, columns[pollutant], highest=_HIGHEST), job)
     for status in status_columns(table, pollutant):
-        cells = table.cells(status)
-        invalid = {cell for cell in set(cells) if known_status(cell) in ("invalid", "stopped")}
-        job.leave_out("flagged", [row for row, cell in zip(table.rows, cells, strict=True) if cell in invalid])
-        values = [None if cell in invalid else value for cell, value in zip(cells, values, strict=True)]
+        flags = read_flags(table, status)
+        job.leave_out("flagged", [row for row, invalid in zip(table.rows, flags, strict=True) if invalid])
+        values = [None if invalid else value for invalid, value in zip(flags, values, strict=True)]
     return pollutant, values
 
 

@@ -29,7 +29,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_FIGURE = re.compile(r"\s*[<+-]?\s*\d[\d.,:/ T+-]*\s*")
+_FIGURE = re.compile(r"\s*[<+-]?\s*\d[\d.,:/ T+-]*(?:\(?(?:±|\+/-)[^;\t|]*)?\s*")
 _OTHER_FORMAT = re.compile(r'\s*(?:%PDF|<(?i:!doctype|\?xml|html|head|meta|table)|\{\s*"|\[\s*[\[{]|\{\\rtf)')
 
 

@@ -11,12 +11,11 @@ from .roles import UNITS
 
 _NOT_A_VALUE = re.compile(
     r"\b(vle|elv|limit\w*|muga\w*|ld|lod|loq|lq|incertid\w*|uncertain\w*|ziurgabe\w*|ica|aqi|index|indice|metodo\w*"
-    r"|method|desv\w*|std\w*|sd|sigma|masico|masa|mass|kg|[gt] h|blanco|blank|probab\w*)\b"
+    r"|method|desv\w*|std\w*|sd|sig|sigma|masico|masa|mass|kg|[gt] h|blanco|blank|probab\w*)\b"
 )
 _EXTREME = re.compile(r"max|racha|rafaga|gust|bolada|gehien|\b([vt]?min(im\w*)?|peak|pico)\b")
 _DIRECTION = re.compile(r"direc|norabide|compon|chill|\b(dir\w*|winddir|d vien\w*|grados|deg\w*|rumbo|recorrido|run)\b")
 _ELSEWHERE = re.compile(
-    r""
     r"\b(ambient\w*|exterior|giro\w*|relati\w*|erlatibo\w*|hr|rh|dif\w*|dinamic\w*|dynamic|estatic\w*|static|rocio|dew)\b"
 )
 _WET = re.compile(r"\b(humed[oa]s?|wet|heze(a|an|ko)?|b ?h)\b")

@@ -128,6 +128,13 @@ def _drop_unlabelled_summary(table: Table, job: Job) -> None:
         )
         job.warn(text.fill(n=str(table.rows[-1] + 1)))
         table.drop(table.rows[-1:])
+    elif not names and len(set(known)) > 2 and abs(last - fsum(known) / len(known)) < 1:
+        text = Text(
+            "La fila {n} parece la media de las demás, pero no lo dice y se usa como muestra. Si es la media, quítala.",
+            "{n}. errenkadak gainerakoen batez bestekoa dirudi, baina ez du esaten, eta lagin gisa erabili da. "
+            "Batez bestekoa bada, kendu.",
+        )
+        job.warn(text.fill(n=str(table.rows[-1] + 1)))
 
 
 def _pollutants(table: Table, job: Job) -> Iterator[_Measured]:

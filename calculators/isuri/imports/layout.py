@@ -59,7 +59,7 @@ def _layout(grid: Grid, first: int, end: int, job: Job) -> Layout:
         unwanted = job.kind == "ambient" and column.role == "concentration" and not _is_dust(column)
         if column.role not in ROLES_OF[job.kind] or unwanted or (from_stack and column.role in UNITS):
             column.role = column.pollutant = column.unit = ""
-    said = sum(1 + bool(column.unit) for column in columns if column.role)
+    said = sum(1 + bool(column.unit) + bool(column.pollutant) for column in columns if column.role)
     # Two rows must say more than either alone.
     merit = is_complete(job.kind, {column.role for column in columns}), 2 * said - (end - first > 1)
     return Layout(first, end, columns, merit)

@@ -22,6 +22,8 @@ _WORDS = {
     "valid": r"|v|ok|on|(en )?(marcha|funcionamiento|servicio|operacion)|(valid|normal|run|operat|funcionando|martxan"
     r"|baliozko|correct|arranque|start|abiatze)\w*",
 }
+_WORD = re.compile(r"\s*[^\W\d]")
+_SWITCHED_OFF = re.compile("off|apagad|itzalita")
 _MOST_STATUSES = 30
 
 
@@ -41,11 +43,30 @@ def status_columns(table: Table, pollutant: str) -> list[Column]:
 
 def read_statuses(table: Table, pollutant: str) -> list[str]:
     """What each row's status columns say together. A stop is a stop, whatever the analyser was doing."""
-    statuses = ["valid"] * len(table.rows)
+    statuses = _stops_in_flow(table)
     for column in status_columns(table, pollutant):
         pairs = zip(statuses, _read_column(table, column), strict=True)
         statuses = [so_far if so_far == "stopped" or status == "valid" else status for so_far, status in pairs]
     return statuses
+
+
+def read_flags(table: Table, column: Column) -> list[bool]:
+    """Which of a station's readings are invalid. A short code is a question; a word such as «Buena» is no flag."""
+    cells = table.cells(column)
+    distinct = set(cells)
+    if len(distinct) > 1 and all(known_status(cell) or len(shown(cell)) <= 2 for cell in distinct):
+        return [status != "valid" for status in _read_column(table, column)]
+    invalid = {cell for cell in distinct if known_status(cell) in ("invalid", "stopped")}
+    return [cell in invalid for cell in cells]
+
+
+def _stops_in_flow(table: Table) -> list[str]:
+    """«Parada» may stand where the flow would. «Off» there may be only the meter, so it stays a gap."""
+    column = table.find("flow") or table.find("velocity")
+    cells = table.cells(column) if column else [""] * len(table.rows)
+    worded = filter(_WORD.match, set(cells))
+    stops = {cell for cell in worded if known_status(cell) == "stopped" and not _SWITCHED_OFF.search(plain(cell))}
+    return ["stopped" if cell in stops else "valid" for cell in cells]
 
 
 def _read_column(table: Table, column: Column) -> list[str]:

@@ -135,7 +135,7 @@ class Table:
             return column.unit
         usual = USUAL_UNITS.get("ambient" if units == list(UNITS["ambient"]) else column.role)
         strange = column.role != "hours" and re.search(
-            r"\w/\w|\bpp[bm]\b|[°º]\s?F\b|beaufort", column.header, re.IGNORECASE
+            r"\w/\w|\bpp[bm]\b|[°º]\s?F\b|beaufort|\b(wspd|awnd)\b", column.header, re.IGNORECASE
         )
         if usual is None or strange:
             text = Text("¿En qué unidad está «{name}»?", "Zer unitatetan dago «{name}»?")

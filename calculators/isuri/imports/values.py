@@ -19,6 +19,7 @@ from .table import Table
 
 _MARKS = {"comma": Text("Coma: 1.234,5", "Koma: 1.234,5"), "point": Text("Punto: 1,234.5", "Puntua: 1,234.5")}
 _NUMBER = re.compile(r"(?:%\s*)?([<≤]?)\s*([+-]?[\d.,][\d.,\s]*?(?:[eE][+-]?\d+)?)\s*([^\d.,\s].*)?", re.DOTALL)
+_UNCERTAINTY = re.compile(r"\(?(?:±|\+/?-) ?\d[\d.,]*(?: \d{3})* ?%?\)?")
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _SIMPLE = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]{1,2})?")
 _TYPED = re.compile(rf"{TYPED}-?[0-9]+(?:\.[0-9]+)?(?:e[+-][0-9]+)?")
@@ -117,9 +118,8 @@ def _parse(table: Table, column: Column, cells: Sequence[str]) -> tuple[dict[str
         if _TYPED.fullmatch(cell):
             numbers[cell] = float(cell[1:])
             continue
-        match = _NUMBER.fullmatch(
-            unicodedata.normalize("NFKC", cell).replace("\N{MINUS SIGN}", "-").strip("'\0 \t\r\n")
-        )
+        text = unicodedata.normalize("NFKC", cell).replace("\N{MINUS SIGN}", "-").strip("'\0 \t\r\n")
+        match = _NUMBER.fullmatch(_UNCERTAINTY.sub("", text))
         if match and _fits(match[3], column, table.job) and (not match[1] or column.role in ("concentration", "rain")):
             if _AMBIGUOUS.fullmatch(match[2]):
                 doubtful[cell] = match[2]
@@ -172,6 +172,14 @@ def _decimal_mark(table: Table, column: Column, doubtful: Mapping[str, str]) -> 
         )
     if not marks and table.grid.delimiter == "," and used == ["point"] and column.role not in ("flow", "hours"):
         marks = used
+    if not marks and not table.job.options.get("decimal") and _is_grouped_flow(table, column, used):
+        marks = [mark for mark in _MARKS if mark not in used]
+        text = Text(
+            "En «{name}», «{cell}» se lee como miles: con decimales sería muy poco caudal para una chimenea.",
+            "«{name}» zutabean, «{cell}» milakotan irakurri da: hamartarrekin, emari txikiegia litzateke "
+            "tximinia baterako.",
+        )
+        table.job.warn(text.fill(name=shorten(column.name), cell=shorten(cell)))
     question = Text(
         "«{cell}» (fila {row}, «{name}») puede leerse de dos maneras, y el resto del archivo no lo aclara. "
         "¿Cuál es el signo decimal?",
@@ -181,6 +189,13 @@ def _decimal_mark(table: Table, column: Column, doubtful: Mapping[str, str]) -> 
     ).fill(cell=shorten(cell), row=str(table.rows[table.cells(column).index(cell)] + 1), name=shorten(column.name))
     label = Text("Signo decimal", "Ikur hamartarra")
     return table.job.choose("decimal", label, _MARKS, marks[0] if len(marks) == 1 else question)
+
+
+def _is_grouped_flow(table: Table, column: Column, used: Sequence[str]) -> bool:
+    """A flow said to be in cubic metres an hour, whose mark is the one that such a file groups thousands with."""
+    hourly = column.role == "flow" and find_unit(column.header, "flow", "stack") in ("Nm3/h", "m3/h")
+    scaled = re.search(r"\b(x ?10\w*|10+3?|mil\w*|thousands?)\b", plain(column.header))
+    return hourly and not scaled and used == ["comma" if table.grid.delimiter == "," else "point"]
 
 
 def _codes(written: Mapping[str, float], cells: Sequence[str], column: Column) -> set[float]:
