@@ -18,6 +18,8 @@ from tests.support.project import build_site
 from tests.support.server import serving
 
 HOURS = 8760
+CHOOSING_MS = 3000
+"""Between opening the importer and choosing the first file."""
 # From the file being chosen to its preview being in the page, and the longest that the page's thread was held.
 WATCH = """importer => {
   window.reading = new Promise((resolve) => {
@@ -69,6 +71,7 @@ def run(site=None, runs=3, *, minutes=False):
             visitor.open("common/monitors/")
             importer = visitor.calculator("stack").locator(".importer")
             importer.locator("summary").first.click()
+            visitor.page.wait_for_timeout(CHOOSING_MS)
 
             def timed(content):
                 (path := Path(scratch) / f"series-{hash(content)}").write_bytes(content)
@@ -93,7 +96,7 @@ def run(site=None, runs=3, *, minutes=False):
     lines = [
         "| Measure | Result | Target | Met |\n|---|---|---|---|",
         row("A year of hourly readings, CSV", f"{small:.2f} s", "1 s", small < 1),
-        row("The same, as the page's first file", f"{first:.2f} s"),
+        row("The same, as the page's first file, chosen after 3 s", f"{first:.2f} s", "1 s", first < 1),
         row("Ten times the rows: time", f"{large:.2f} s, × {large / small:.1f}", "× 12", large <= 12 * small),
         row(
             "Ten times the rows: peak memory, natively",
@@ -102,7 +105,12 @@ def run(site=None, runs=3, *, minutes=False):
             much <= 12 * little,
         ),
         row("Longest hold on the page's thread", f"{held * 1000:.0f} ms"),
-        row("A year of hourly readings, XLSX; as the first workbook", f"{books[1]:.2f} s; {books[0]:.2f} s"),
+        row(
+            "A year of hourly readings, XLSX; as the first workbook",
+            f"{books[1]:.2f} s; {books[0]:.2f} s",
+            "1 s",
+            max(books) < 1,
+        ),
         *([row("A year of one-minute readings, CSV", f"{longest:.1f} s")] if longest else []),
     ]
     return "\n".join(lines)

@@ -103,6 +103,23 @@ def test_weather_goes_into_the_dust_calculators_and_leaves_the_rest(visitor, pag
     assert use(calculator) == before | expected
 
 
+def test_rain_days_and_rain_hours_replace_each_other(visitor):
+    calculator, importer = importer_of(visitor, "diffuse-dust/paved-roads/", "paved-road")
+    daily = [["Fecha", "Lluvia (mm)"], *([date(2025, 1, day), day % 2] for day in range(13, 18))]
+    for rows, expected in ((WEATHER, (None, 3, 4)), (daily, (3, None, 5)), (WEATHER, (None, 3, 4))):
+        importer.evaluate("fold => fold.open = true")
+        open_file(importer, f"{len(rows)}.csv", as_csv(rows))
+        inputs = use(calculator)
+        assert tuple(map(inputs.get, ("rain_days", "rain_hours", "period_days"))) == expected
+
+
+def test_opening_the_importer_fetches_the_spreadsheet_libraries(visitor):
+    visitor.open("common/monitors/")
+    calculator = visitor.calculator("stack")
+    with visitor.context.expect_event("request", lambda request: request.url.endswith("spreadsheets.zip")):
+        calculator.locator(".importer > summary").click()
+
+
 def test_an_air_quality_file_of_two_years_asks_which(visitor):
     calculator, importer = importer_of(visitor, "diffuse-dust/air-quality/", "air-quality")
     rows = [["Fecha", "PM10"], [date(2024, 12, 31), 90], [date(2025, 1, 1), 60], [date(2025, 1, 2), 20]]

@@ -3,9 +3,10 @@
 import io
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
+from functools import cache
 from itertools import islice
 from typing import Any
 
@@ -18,6 +19,8 @@ MAX_UNPACKED = 600_000_000
 MAX_UNPACKED_AT_ONCE = 40_000_000
 """For all but the sheets. openpyxl holds those parts whole, while it reads a sheet row by row."""
 MAX_SHEETS = 100
+_XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+_ROW, _VALUE, _INLINE = f"{_XML}row", f"{_XML}v", (f"{_XML}is/{_XML}t", f"{_XML}is/{_XML}r/{_XML}t")
 
 
 @contextmanager
@@ -74,10 +77,28 @@ class Workbook(_Sheets):
         return int(self._heights[sheet])
 
     def _rows(self, sheet: int) -> Iterator[list[str]]:
-        # Some programs state a wrong size, and the rows beyond it would be lost.
-        self._sheets[sheet].reset_dimensions()
-        for row in self._sheets[sheet].iter_rows():
-            yield _trimmed([_xlsx_cell(cell) for cell in row])
+        """openpyxl knows the strings, styles and dates, but its own walk through the rows takes twice as long."""
+        from xml.etree.ElementTree import iterparse
+
+        from openpyxl.utils import column_index_from_string
+
+        text, height = _cell_reader(self._sheets[sheet]), 0
+        with self._sheets[sheet]._get_source() as source:
+            for _, element in iterparse(source):
+                if element.tag != _ROW:
+                    continue
+                number = int(float(element.get("r") or height + 1))
+                yield from ([] for _ in range(height + 1, number))
+                height = max(height, number)
+                row: list[str] = []
+                for cell in element:
+                    place = cell.get("r")
+                    index = column_index_from_string(place.rstrip("0123456789")) - 1 if place else len(row)
+                    if index >= len(row):
+                        row += [""] * (index + 1 - len(row))
+                    row[index] = text(cell)
+                element.clear()
+                yield _trimmed(row)
 
 
 def _check_unpacked_size(content: bytes) -> None:
@@ -93,13 +114,41 @@ def _check_unpacked_size(content: bytes) -> None:
         raise InputError(text)
 
 
-def _xlsx_cell(cell: Any) -> str:
-    value = cell.value
-    if value is None:
-        return ""
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return _number(value, cell.number_format if 0 < value <= 1 else "")
-    return _moment(value) if isinstance(value, date | time | timedelta) else str(value)
+def _cell_reader(sheet: Any) -> Callable[[Any], str]:
+    """What gives the text of each `c` element of this sheet."""
+    from openpyxl.cell.read_only import ReadOnlyCell
+    from openpyxl.styles.numbers import is_date_format, is_timedelta_format
+    from openpyxl.utils.datetime import from_excel, from_ISO8601
+
+    strings, epoch = sheet._shared_strings, sheet.parent.epoch
+
+    @cache
+    def style(index: str | None) -> tuple[str, bool, bool]:
+        try:
+            written = ReadOnlyCell(sheet, 1, 1, None, style_id=int(index or 0)).number_format
+        except IndexError:
+            written = ""
+        return written, is_date_format(written), is_timedelta_format(written)
+
+    def text(cell: Any) -> str:
+        kind = cell.get("t", "n")
+        if kind == "inlineStr":
+            return "".join(part.text or "" for path in _INLINE for part in cell.iterfind(path))
+        if not (value := cell.findtext(_VALUE)):
+            return ""
+        if kind == "n":
+            number, (written, is_date, is_duration) = float(value), style(cell.get("s"))
+            if not is_date:
+                return _number(number, written if 0 < number <= 1 else "")
+            try:
+                return _moment(from_excel(number, epoch, timedelta=is_duration))
+            except (OverflowError, ValueError):
+                return "#VALUE!"
+        if kind == "s":
+            return str(strings[int(value)])
+        return _moment(from_ISO8601(value)) if kind == "d" else str(value != "0" if kind == "b" else value)
+
+    return text
 
 
 class LegacyWorkbook(_Sheets):

@@ -1,6 +1,7 @@
 """What the importer beside a calculator asks for."""
 
 from functools import lru_cache
+from importlib import import_module
 from typing import Any
 
 from ..files import check_size
@@ -14,7 +15,7 @@ from ..view.html import Html, View, tag
 from ..view.preview import Preview
 from . import Request
 
-__all__ = ["admit", "preview"]
+__all__ = ["admit", "prepare", "preview"]
 
 _open_book = lru_cache(maxsize=1)(open_book)
 """Each correction asks again with the same file."""
@@ -23,6 +24,16 @@ _LACKING = Text(
     "El archivo no trae el dato que pide esta calculadora.", "Fitxategiak ez dakar kalkulagailu honek behar duen datua."
 )
 _READY = Text("Tabla leída. Revísala antes de usarla.", "Taula irakurri da. Berrikusi erabili aurretik.")
+
+
+def prepare(request: Request) -> bool:
+    """Load the reader for a `calculator`, or the libraries for `workbooks`, while the user looks for a file."""
+    if request.data["workbooks"]:
+        for name in ("openpyxl", "xlrd", "isuri.imports.workbooks"):
+            import_module(name)
+    else:
+        import_module(f"isuri.imports.{KIND_OF[request.data['calculator']]}")
+    return True
 
 
 def admit(request: Request) -> bool:

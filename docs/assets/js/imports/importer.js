@@ -46,6 +46,15 @@ export class Importer {
       event.preventDefault();
       this.#correct(event.target);
     });
+    // What fails to arrive now is asked for again, and reported, when a file needs it.
+    this.#prepare().catch(() => {});
+  }
+
+  /** Gets the readers ready while the user looks for a file. The larger libraries never hold up one already chosen. */
+  async #prepare() {
+    const calculator = this.#calculator.getAttribute("calculator");
+    await core.ask("imports.prepare", { calculator, workbooks: false });
+    if (!this.#file && !navigator.connection?.saveData) await core.ask("imports.prepare", { calculator, workbooks: true });
   }
 
   /** @returns {HTMLElement} */
