@@ -19,6 +19,8 @@ MAX_UNPACKED = 600_000_000
 MAX_UNPACKED_AT_ONCE = 40_000_000
 """For all but the sheets. openpyxl holds those parts whole, while it reads a sheet row by row."""
 MAX_SHEETS = 100
+_LAST_ODD_SERIAL = 60
+"""Up to here a serial may be a bare time, or lie before the 29 February that Excel gives 1900."""
 _XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _ROW, _VALUE, _INLINE = f"{_XML}row", f"{_XML}v", (f"{_XML}is/{_XML}t", f"{_XML}is/{_XML}r/{_XML}t")
 
@@ -77,7 +79,7 @@ class Workbook(_Sheets):
         return int(self._heights[sheet])
 
     def _rows(self, sheet: int) -> Iterator[list[str]]:
-        """openpyxl knows the strings, styles and dates, but its own walk through the rows takes twice as long."""
+        """openpyxl knows the strings, styles and dates, but its own walk through the rows is much slower."""
         from xml.etree.ElementTree import iterparse
 
         from openpyxl.utils import column_index_from_string
@@ -94,9 +96,11 @@ class Workbook(_Sheets):
                 for cell in element:
                     place = cell.get("r")
                     index = column_index_from_string(place.rstrip("0123456789")) - 1 if place else len(row)
-                    if index >= len(row):
+                    if index == len(row):
+                        row.append(text(cell))
+                    else:
                         row += [""] * (index + 1 - len(row))
-                    row[index] = text(cell)
+                        row[index] = text(cell)
                 element.clear()
                 yield _trimmed(row)
 
@@ -141,6 +145,8 @@ def _cell_reader(sheet: Any) -> Callable[[Any], str]:
             if not is_date:
                 return _number(number, written if 0 < number <= 1 else "")
             try:
+                if number > _LAST_ODD_SERIAL and not is_duration:
+                    return str(epoch + timedelta(0, round(number * 86400))).removesuffix(" 00:00:00")
                 return _moment(from_excel(number, epoch, timedelta=is_duration))
             except (OverflowError, ValueError):
                 return "#VALUE!"
