@@ -95,3 +95,21 @@ def test_the_wind_s_deviation_is_not_the_wind():
 
 def test_a_wind_column_that_services_give_in_different_units_is_asked():
     assert question("weather", "date,prcp,wspd\n2025-01-13,0,18\n2025-01-14,0,18") == "unit.3"
+
+
+def test_a_fraction_of_the_dust_is_not_the_total():
+    header = "Partículas PM10 (mg/Nm3);Partículas < 2,5 µm (mg/Nm3);Partículas totales (mg/Nm3);Caudal (Nm3/h)"
+    measurements = figures("stack", f"{header}\n5;2;10;20000")["measurements"]
+    assert {each["pollutant"]: pairs(each)[0][0] for each in measurements} == {"PM10": 5, "PM2.5": 2, "TSP": 10}
+
+
+@pytest.mark.parametrize("header", ["Partículas en suspensión PM10 (µg/m3)", "Partículas < 10 µm", "Partikulak PM 10"])
+def test_a_station_may_spell_out_pm10(header):
+    assert figures("ambient", f"Fecha;{header}\n13/01/2025;30\n14/01/2025;50")["mean"] == 40
+
+
+def test_a_running_total_of_a_wet_month_is_never_taken_for_each_day_s_rain():
+    rain = [0, 5, 2, 0, 1] * 4
+    rows = [[t.date(), sum(rain[: i + 1]), rain[i]] for i, t in enumerate(times(20, minutes=1440))]
+    assert figures("weather", [["Fecha", "Lluvia acumulada (mm)", "P (mm)"], *rows])["rain_days"] == 12
+    assert "acumulado" in str(run("weather", [["Fecha", "Lluvia (mm)"], *(row[:2] for row in rows)]).error)

@@ -36,7 +36,7 @@ _WORDS = {
     "date": r"\b(fecha\w*|date|data|date ?time\w*|time ?stamp|fint|instante)\b|^(dia|eguna) (y |eta )?(hora|ordua)",
     "time": r"^(hora|hour|time|ordua?|hh mm)\b|^(start|end|local|hasiera\w*|amaiera\w*) (time|ordua)",
     "status": r"\b(estado|status|state|egoera|flag|validez|validacion|validity|valid[oa]?|baliozko\w*)\b",
-    "rain": r"\b(prec|precip\w*|prcp|prezip\w*|lluvia|rain\w*|euri\w*|plu[vb]io\w*|ppt|pcp)\b",
+    "rain": r"\b(prec|precip\w*|prcp|prezip\w*|lluvia|rain\w*|euri\w*|plu[vb]io\w*|ppt|pcp)\b|^pp? (mm|l m2)$",
     "wind": r"\b(vien\w*|wind\w*|haize\w*|vv|ws|wspd|awnd)\b",
     "flow": r"\b(caudal\w*|flow\w*|emari\w*|flujo)\b|^q[a-z]?\b",
     "velocity": r"\b(vel|velmedia|veloc\w*|speed|abiadura\w*)\b",
@@ -152,8 +152,14 @@ def find_pollutant(text: str, catalogue: Catalogue, *, has_unit: bool) -> str:
         for end in range(len(words), start, -1):
             name = " ".join(words[start:end])
             if name in names and (name not in _ALSO_WORDS or (has_unit and not start)):
-                return names[name]
+                return _fraction(" ".join(words[end:])) if names[name] == "TSP" else names[name]
     return ""
+
+
+def _fraction(words: str) -> str:
+    """What «Partículas» means, by the words after it."""
+    match = re.search(r"\bpm ?(10|2[. ]?5)\b|\b(10|2\.5) ?(?:um|micr\w+|mikr\w+)\b", words)
+    return "TSP" if not match else "PM10" if "10" in match.groups() else "PM2.5"
 
 
 def describe(index: int, header: str, kind: FileKind, catalogue: Catalogue) -> Column:
@@ -186,6 +192,7 @@ def describe(index: int, header: str, kind: FileKind, catalogue: Catalogue) -> C
             column.role = "reference-oxygen"
         is_mean = re.search(r"\b(med\w*|mean|av\w*|batez\w*|abs\w*)\b", words)
         column.merit = 8 * bool(column.unit) + 4 * ("Nm3" in column.unit) + 2 * (not column.wet) + bool(is_mean)
+        column.merit -= 2 * (role == "rain" and bool(re.search(r"acum|accum|cumul|metatu", words)))
         column.merit -= 8 * (role == "flow" and reference_oxygen(header) is not None)
     return column
 

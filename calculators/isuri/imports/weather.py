@@ -94,7 +94,8 @@ def _check_not_a_counter(rain: list[float], column: Column, timeline: Timeline) 
     pairs = [(earlier, later) for earlier, later in pairwise(rain) if earlier]
     rises, falls = sum(b > a for a, b in pairs), sum(0 < b < a for a, b in pairs)
     held = sum(a == b for a, b in pairs)
-    if rises >= _RISES_OF_A_COUNTER and held > rises and falls <= rises / 20 and (timeline.step < DAY or not falls):
+    is_held = held > rises and falls <= rises / 20 and (timeline.step < DAY or not falls)
+    if rises >= _RISES_OF_A_COUNTER and (is_held or (held and rises + held == len(pairs))):
         text = Text(
             "«{name}» casi nunca baja: parece un total acumulado. Hace falta la lluvia de cada intervalo.",
             "«{name}» ia inoiz ez da jaisten: guztizko metatua dirudi. Tarte bakoitzeko euria behar da.",
