@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from math import fsum
@@ -18,7 +18,7 @@ from .numbers import denoise
 from .reading import is_blank, read_form
 from .results import Notice, Origin, Result
 from .text import Text
-from .totals import Contribution, Total, total_of
+from .totals import Contribution, Replacement, Total, total_of
 from .wording import list_names
 
 HOURS_IN_YEAR = 8760
@@ -121,9 +121,10 @@ def combine(facility: Facility, calculations: Sequence[Calculation], catalogue: 
     notices = [notice for group in measured.values() for notice in _period_notices(group, catalogue)]
 
     by_pollutant: dict[str, list[Contribution]] = defaultdict(list)
+    balanced = {slot(c) for c in contributions if c.emission.origin is Origin.BALANCE}
     for c in contributions:
-        gives_way = c.emission.origin is Origin.FACTOR and slot(c) in measured
-        by_pollutant[c.emission.pollutant].append(c._replace(replaced=True) if gives_way else c)
+        replacement = _replacement(c, measured, balanced)
+        by_pollutant[c.emission.pollutant].append(c._replace(replaced_by=replacement) if replacement else c)
     if "CO2" in by_pollutant:
         by_pollutant["CO2"] = _apply_trading(by_pollutant["CO2"], calculations)
     totals = {
@@ -134,6 +135,15 @@ def combine(facility: Facility, calculations: Sequence[Calculation], catalogue: 
     if "CO2" in totals:
         notices.extend(_carbon_notices(totals["CO2"]))
     return Declaration(facility, catalogue, tuple(calculations), totals, tuple(notices))
+
+
+def _replacement(
+    contribution: Contribution, measured: Container[Slot], balanced: Container[Slot]
+) -> Replacement | None:
+    origin, place = contribution.emission.origin, slot(contribution)
+    if origin in (Origin.FACTOR, Origin.BALANCE) and place in measured:
+        return "measurement"
+    return "balance" if origin is Origin.FACTOR and place in balanced else None
 
 
 def is_trading_figure(contribution: Contribution, calculations: Sequence[Calculation]) -> bool:
@@ -152,7 +162,7 @@ def _apply_trading(carbon: list[Contribution], calculations: Sequence[Calculatio
         calculated = c.emission.origin is not Origin.KNOWN and not c.emission.biomass and not c.replaced
         return calculated and calculations[c.source].source.traded
 
-    return [c._replace(replaced=True, traded=True) if is_covered(c) else c for c in carbon]
+    return [c._replace(replaced_by="trading") if is_covered(c) else c for c in carbon]
 
 
 def _contributions(calculations: Sequence[Calculation]) -> Iterator[Contribution]:

@@ -15,9 +15,11 @@ class Origin(StrEnum):
     """How an emission takes part in replacement at its emission point."""
 
     FACTOR = "factor"
-    """Gives way to a measurement."""
+    """Gives way to a balance or a measurement."""
+    BALANCE = "balance"
+    """Takes the place of factor results, and gives way to a measurement."""
     MEASUREMENT = "measurement"
-    """Takes the place of factor results."""
+    """Takes the place of factor results and balances."""
     KNOWN = "known"
     """Neither replaces nor is replaced."""
 

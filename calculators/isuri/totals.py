@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import fsum
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from .amounts import NOT_COUNTED, UNAVAILABLE, Amount, Kind, add
 from .catalogue import Catalogue, Pollutant, Regime
@@ -15,6 +15,9 @@ from .text import Text
 
 _STAGE_OF = Text.same("{source}: {stage}")
 
+Replacement = Literal["measurement", "balance", "trading"]
+"""What can take an emission's place in the total. The last is the emissions trading figure."""
+
 
 class Contribution(NamedTuple):
     """An emission in its place in the facility."""
@@ -24,9 +27,11 @@ class Contribution(NamedTuple):
     """The index of its source."""
     source_name: Text
     point: str
-    replaced: bool = False
-    traded: bool = False
-    """True when what replaced it is the emissions trading figure, not a measurement."""
+    replaced_by: Replacement | None = None
+
+    @property
+    def replaced(self) -> bool:
+        return self.replaced_by is not None
 
     @property
     def name(self) -> Text:

@@ -7,7 +7,7 @@ from .amounts import Amount, Kind, Measure
 from .numbers import format_reported
 from .tables import Cell
 from .text import Lang, Term, Text
-from .totals import Contribution, Total
+from .totals import Contribution, Replacement, Total
 
 MOST_LISTED = 12
 
@@ -21,6 +21,11 @@ TOTAL_HEADINGS = (
     Text("Código", "Kodea"),
     Text("Umbral", "Atalasea"),
 )
+REPLACEMENTS: dict[Replacement, Text] = {
+    "measurement": Text("Sustituida por una medición", "Neurketa batek ordezkatua"),
+    "balance": Text("Sustituida por un balance de masas", "Masa-balantze batek ordezkatua"),
+    "trading": Text("Incluida en la cifra del comercio de derechos", "Eskubideen salerosketako zifran sartuta"),
+}
 
 
 def versions(catalogue: str, product: str = __version__) -> Text:
@@ -59,10 +64,8 @@ def total_verdict(total: Total, *, incomplete: bool = False) -> Text:
 def standing(contribution: Contribution, total: Total) -> Text | None:
     """Why an emission is not in its total. None when it is."""
     emission = contribution.emission
-    if contribution.traded:
-        return Text("Incluida en la cifra del comercio de derechos", "Eskubideen salerosketako zifran sartuta")
-    if contribution.replaced:
-        return Text("Sustituida por una medición", "Neurketa batek ordezkatua")
+    if contribution.replaced_by:
+        return REPLACEMENTS[contribution.replaced_by]
     if emission.biomass and not total.counts_biomass:
         return Text("EPER no la computa", "EPERek ez du zenbatzen")
     return Text("Sin factor", "Faktorerik gabe") if emission.amount.value is None else None

@@ -1,9 +1,11 @@
 """The mass balance, against separate arithmetic and the factors that the non-ferrous guide derives the same way."""
 
+import json
 import re
 
 import pytest
 
+from isuri.web import handle
 from tests.support.facilities import calculate, declare, kg, measured, refusal, source, warnings
 
 FUEL_OIL = {"tonnes": 3000, "content": 86}  # 2,580 t of carbon
@@ -85,8 +87,30 @@ def test_a_balance_replaces_the_factor_at_its_point_only_when_asked(replaces, ex
     assert result["NOx"] == pytest.approx(500 * 40.2 * 0.150)
 
 
-def test_a_measurement_replaces_the_balance():
-    assert kg(declare(source("mass-balance", OIL_SULPHUR, point="F1"), measured("SOx", point="F1"))) == {"SOx": 1000}
+def replacements(result):
+    return [e["replaced_by"] for s in result["sources"] for e in s["emissions"] if e["pollutant"] == "SOx"]
+
+
+@pytest.mark.parametrize("replaces", [True, False])
+def test_a_measurement_replaces_the_balance_and_the_factor(replaces):
+    balance = source("mass-balance", OIL_SULPHUR | {"replaces_factors": replaces}, point="F1")
+    result = declare(source("combustion", OIL_BOILER, point="F1"), balance, measured("SOx", point="F1"))
+    assert (kg(result)["SOx"], replacements(result)) == (1000, ["measurement", "measurement", None])
+
+
+def test_the_record_says_that_a_balance_replaced_the_factor():
+    balance = source("mass-balance", OIL_SULPHUR | {"replaces_factors": True}, point="F1")
+    sources = [source("combustion", OIL_BOILER, point="F1"), balance]
+    assert replacements(declare(*sources)) == ["balance", None]
+    request = {
+        "op": "facility.printable",
+        "lang": "es",
+        "root": "/",
+        "data": {"facility": {"format": 1, "sources": sources}},
+    }
+    record = json.loads(handle(json.dumps(request))[0])["value"]["html"]
+    assert "Sustituida por un balance de masas" in record
+    assert "Sustituida por una medición" not in record
 
 
 def test_the_result_says_that_it_goes_beyond_the_guides():

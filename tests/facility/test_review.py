@@ -3,6 +3,7 @@
 import pytest
 
 import isuri
+from isuri.project import default_catalogue
 from tests.support.facilities import GAS_BOILER, declare, kg, known, measured, source
 from tests.support.project import EXAMPLES
 
@@ -123,3 +124,40 @@ def test_a_doubtful_factor_is_asked_about_once_for_all_its_sources():
 def test_the_review_is_among_the_warnings_and_spares_a_plain_mill():
     assert any("doble cómputo" in warning for warning in declare(boiler(), boiler())["warnings"])
     assert [q["code"] for q in isuri.calculate(EXAMPLES / "board-mill.json")["review"]] == ["emissions-trading"]
+
+
+@pytest.mark.parametrize(("regime", "pah", "symbol"), [("e-prtr", "PAH", "HAP-4"), ("eper", "PAH-EPER", "HAP-6")])
+def test_a_sector_expects_the_regime_s_own_pah(regime, pah, symbol):
+    sectors = default_catalogue().sectors
+    for sector in [key for key in sectors if {"PAH", "PAH-EPER"} & set(sectors[key].expected)]:
+        top = {"regime": regime, "facility": {"sector": sector}}
+        assert symbol in asked("expected", known("CO", 1), **top)[0]["text"]
+        assert "HAP" not in str(asked("expected", known(pah, 1), **top))
+    assert "PAH-EPER" in {key for sector in sectors.values() for key in sector.expected}
+
+
+def test_the_other_regime_s_pah_does_not_pass_for_this_one_s():
+    six = known("PAH-EPER", 900, point="F1")
+    assert "E-PRTR pide HAP-4" in asked("other-regime", six)[0]["text"]
+    assert not asked("other-regime", six, regime="eper")
+    assert not asked("other-regime", six, known("PAH", 600, point="F1"))
+
+
+def test_a_solvent_plan_s_o1_is_compared_with_its_measurement():
+    (question,) = asked("solvent-stack", SOLVENTS, measured("NMVOC", hours=250, point="F1"))
+    assert "da 250\xa0kg/año" in question["text"]
+    assert "es 100\xa0kg/año" in question["text"]
+    assert not asked("solvent-stack", SOLVENTS, measured("NMVOC", hours=100.4, point="F1"))
+
+
+def test_a_dust_analysis_and_a_factor_for_its_metal_at_one_point():
+    table, row = "non-ferrous/aluminium-lead", "reverberatory-filter"
+    analysis = source("dust-metals", {"dust": 1000, "metals": [{"metal": "Pb", "content": 5}]}, point="F1")
+    assert "análisis del polvo" in asked("double-count", analysis, factor(table, row, point="F1"))[0]["text"]
+    assert not asked("double-count", analysis, factor(table, row, point="F2"))
+
+
+def test_a_balance_that_finds_no_factor_to_replace():
+    balance = {**CARBON, "replaces_factors": True}
+    assert "debía sustituir" in asked("double-count", boiler("F1"), source("mass-balance", balance))[0]["text"]
+    assert not asked("double-count", boiler("F1"), source("mass-balance", balance, point="F1"))

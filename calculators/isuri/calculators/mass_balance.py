@@ -109,7 +109,7 @@ def _emit(inputs: Inputs, came: float, left: float, origin: Text | None, sheet: 
         a=atomic_mass,
         kg=Quantity(kg, "kg/year"),
     )
-    standing = Origin.MEASUREMENT if inputs.flag("replaces_factors") else Origin.FACTOR
+    standing = Origin.BALANCE if inputs.flag("replaces_factors") else Origin.FACTOR
     sheet.emit(Emission(gas, Amount.exactly(kg), "C", origin=standing, biomass=origin is _BIOMASS))
 
 
@@ -134,10 +134,10 @@ _ADDS = Text(
     "bera, eta markatu balantzeak faktoreak ordezten dituela.",
 )
 _REPLACES = Text(
-    "Este balance hace las veces de una medición en su foco, así que debe cubrir todo lo que se emite por él. "
-    "Si además mides allí este gas, quita una de las dos fuentes: se sumarían.",
-    "Balantze honek neurketa baten lana egiten du bere fokuan; beraz, handik isurtzen den guztia hartu behar du. "
-    "Gas hau han neurtzen ere baduzu, kendu bi iturrietako bat: batu egingo lirateke.",
+    "Este balance sustituye a los factores de su foco, así que debe cubrir todo lo que se emite por él. "
+    "Si además mides allí este gas, la medición sustituye al balance.",
+    "Balantze honek bere fokuko faktoreak ordezten ditu; beraz, handik isurtzen den guztia hartu behar du. "
+    "Gas hau han neurtzen ere baduzu, neurketak balantzea ordezten du.",
 )
 
 

@@ -91,6 +91,7 @@ def _emission(contribution: Contribution, lang: Lang) -> dict[str, Any]:
         **_amount(emission.amount),
         "method": emission.method,
         "replaced": contribution.replaced,
+        "replaced_by": contribution.replaced_by,
         "biomass": emission.biomass,
         "accidental": emission.accidental,
     }

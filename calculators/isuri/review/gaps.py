@@ -3,9 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from math import isclose
 
 from ..amounts import Kind, Measure, add
-from ..declaration import Declaration, hours_in, hours_measured, measurements, point_key, slot
+from ..catalogue import REGIMES
+from ..declaration import Declaration, Slot, hours_in, hours_measured, measurements, point_key, slot
 from ..numbers import denoise
 from ..text import Text
 from ..totals import Contribution
@@ -13,16 +15,30 @@ from ..wording import list_names
 from .question import Question, sources_of, symbols
 
 _COARSEST_FIRST = ("TSP", "PM10", "PM2.5")
+_PAH = {"e-prtr": "PAH", "eper": "PAH-EPER"}
+"""Each regime asks for its own sum of these compounds."""
+_ROUNDING = 0.01
+"""Two figures for one emission may differ by this fraction, as they do when one was copied rounded."""
 
 
 def gaps(declaration: Declaration) -> Iterator[Question]:
-    for check in (_expected, _short_measurements, _dust_fractions, _open_thresholds, _without_factor):
+    for check in (
+        _expected,
+        _other_pah,
+        _short_measurements,
+        _solvent_stacks,
+        _dust_fractions,
+        _open_thresholds,
+        _without_factor,
+    ):
         yield from check(declaration)
 
 
 def _expected(declaration: Declaration) -> Iterator[Question]:
     sector = declaration.catalogue.sectors.get(declaration.facility.sector)
-    absent = [key for key in sector.expected if key not in declaration.totals] if sector else []
+    own = dict.fromkeys(_PAH.values(), _PAH[declaration.facility.regime])
+    given = {own.get(key, key) for key in declaration.totals}
+    absent = [own.get(key, key) for key in sector.expected if own.get(key, key) not in given] if sector else []
     if sector and absent:
         text = Text(
             "La guía espera del sector «{sector}» contaminantes que ninguna fuente da: {pollutants}. "
@@ -31,6 +47,46 @@ def _expected(declaration: Declaration) -> Iterator[Question]:
             "Gehitu iturria, edo izan eskura zergatik ez diren isurtzen.",
         )
         yield Question("expected", text.fill(sector=sector.label, pollutants=symbols(absent, declaration)))
+
+
+def _other_pah(declaration: Declaration) -> Iterator[Question]:
+    """The other regime's sum has no threshold here, which must not pass for having nothing to declare."""
+    regime, totals = declaration.facility.regime, declaration.totals
+    own = _PAH[regime]
+    text = Text(
+        "{regime} pide {own}, y hay fuentes que solo dan {other}: es otra suma de compuestos, y no se compara con el "
+        "umbral.",
+        "{regime} araubideak {own} eskatzen du, eta iturri batzuek {other} baino ez dute ematen: beste konposatu "
+        "batzuen batura da, eta ez da atalasearekin alderatzen.",
+    )
+    covered = {slot(c)[0] for c in totals[own].counted} if own in totals else set()
+    for other in (set(_PAH.values()) - {own}) & totals.keys():
+        if alone := [c for c in totals[other].counted if slot(c)[0] not in covered]:
+            names = {"own": symbols([own], declaration), "other": symbols([other], declaration)}
+            yield Question("other-regime", text.fill(regime=REGIMES[regime], **names), sources_of(alone))
+
+
+def _solvent_stacks(declaration: Declaration) -> Iterator[Question]:
+    """A measurement replaces a solvent plan's O1, but the rest of the plan was worked out with that O1."""
+    text = Text(
+        "En el foco «{point}», la medición de {pollutant} da {measured} y sustituye al O1 del plan de disolventes, "
+        "que es {planned}. Pon en O1 el resultado de la medición: el resto del plan depende de él.",
+        "«{point}» fokuan, neurketak ({pollutant}) {measured} ematen du, eta disolbatzaileen planeko O1 ordezkatzen du "
+        "({planned}). Jarri neurketaren emaitza O1 eremuan: planaren gainerakoa haren mende dago.",
+    )
+    for total in declaration.totals.values():
+        plans: dict[Slot, list[Contribution]] = defaultdict(list)
+        for c in total.contributions:
+            replaced = c.replaced_by == "measurement" and c.emission.amount.is_number
+            if replaced and declaration.calculations[c.source].calculator.id == "solvent-plan":
+                plans[slot(c)].append(c)
+        periods = measurements(total.contributions if plans else ())
+        for place, stacks in plans.items():
+            planned, measured = (add([c.emission.amount for c in side]) for side in (stacks, periods[place]))
+            if not isclose(planned.value or 0.0, measured.value or 0.0, rel_tol=_ROUNDING):
+                figures = {"planned": Measure(planned), "measured": Measure(measured)}
+                said = text.fill(point=stacks[0].point, pollutant=total.pollutant.symbol, **figures)
+                yield Question("solvent-stack", said, sources_of([*stacks, *periods[place]]))
 
 
 def _without_factor(declaration: Declaration) -> Iterator[Question]:
@@ -51,22 +107,18 @@ def _without_factor(declaration: Declaration) -> Iterator[Question]:
 
 
 def _short_measurements(declaration: Declaration) -> Iterator[Question]:
-    """A measurement replaces a whole year's factor result, however few hours it stands for. A balance has none."""
+    """A measurement replaces a whole year's factor result, however few hours it stands for."""
     text = Text(
-        "En el foco «{point}», la medición de {pollutant} cubre {hours} horas y sustituye al factor de todo el año. "
+        "En el foco «{point}», la medición de {pollutant} cubre {hours} horas y sustituye al cálculo de todo el año. "
         "Si el foco funcionó más horas, el total se queda corto.",
-        "«{point}» fokuan, neurketak ({pollutant}) {hours} ordu hartzen ditu, eta urte osoko faktorea ordezkatzen du. "
+        "«{point}» fokuan, neurketak ({pollutant}) {hours} ordu hartzen ditu, eta urte osoko kalkulua ordezkatzen du. "
         "Fokua ordu gehiagoz aritu bada, guztizkoa motz geratzen da.",
     )
     half_year = hours_in(declaration.facility.year) / 2
     for total in declaration.totals.values():
-        replaced = {slot(c) for c in total.contributions if c.replaced and not c.traded}
+        replaced = {slot(c) for c in total.contributions if c.replaced_by == "measurement"}
         for place, periods in measurements(total.contributions if replaced else ()).items():
-            if (
-                place in replaced
-                and (hours := hours_measured(periods)) < half_year
-                and all("hours" in declaration.calculations[c.source].inputs.entries for c in periods)
-            ):
+            if place in replaced and (hours := hours_measured(periods)) < half_year:
                 said = text.fill(point=periods[0].point, pollutant=total.pollutant.symbol, hours=hours)
                 yield Question("short-measurement", said, sources_of(periods))
 
