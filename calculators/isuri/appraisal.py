@@ -43,12 +43,13 @@ class Appraiser:
                 progress(index / len(facility.sources))
                 unreported = 0
             try:
-                found = known.get(key) or calculate_source(index, source, catalogue)
+                found = known.get(key) or self._known.get(key) or calculate_source(index, source, catalogue)
             except InputError as error:
                 faults[index] = error
             else:
-                self._known[key] = found
-                calculations[index] = Calculation(source, found.calculator, found.inputs, found.result)
+                found = Calculation(source, found.calculator, found.inputs, found.result, found.long_lists)
+                self._known[key] = calculations[index] = found
+        progress(1.0)
         try:
             return _total(facility, calculations, faults, catalogue)
         except TooManyHoursError as error:

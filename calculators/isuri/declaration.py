@@ -1,5 +1,6 @@
 """From a facility's sources to one figure for each pollutant, with measurements in place of factors."""
 
+import json
 import unicodedata
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
@@ -15,7 +16,7 @@ from .facility import Facility, Source, source_place
 from .fields import Choice
 from .inputs import Inputs
 from .numbers import denoise
-from .reading import is_blank, read_form
+from .reading import is_blank, read_form, read_inputs
 from .results import Notice, Origin, Result
 from .text import Text
 from .totals import Contribution, Replacement, Total, total_of
@@ -23,6 +24,7 @@ from .wording import list_names
 
 HOURS_IN_YEAR = 8760
 HOURS_IN_LEAP_YEAR = 8784
+_ROWS_KEPT = 100
 
 Slot = tuple[str | int, str]
 """A pollutant at a point. A source with no point is a point of its own."""
@@ -42,7 +44,10 @@ class Calculation:
     source: Source
     calculator: Calculator
     inputs: Inputs
+    """Without the rows of a long list, which take many times the memory of their file. See `whole_inputs`."""
     result: Result
+    long_lists: tuple[str, ...] = ()
+    """The rows that were left out, as JSON."""
 
     @property
     def name(self) -> Text:
@@ -50,7 +55,13 @@ class Calculation:
 
     def values(self) -> tuple[object, ...]:
         """What was calculated, defaults included. Two sources that have the same give the same result."""
-        return self.calculator.id, *[entry.value for entry in self.inputs.walk()]
+        return self.calculator.id, *[entry.value for entry in self.inputs.walk()], *self.long_lists
+
+    def whole_inputs(self) -> Inputs:
+        if not self.long_lists:
+            return self.inputs
+        catalogue = self.inputs.catalogue
+        return read_inputs(self.calculator.fields, _values(self.calculator, self.source, catalogue), catalogue)
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,10 +93,23 @@ def calculate_source(index: int, source: Source, catalogue: Catalogue) -> Calcul
     try:
         calculator = get_calculator(source.calculator)
         place = "inputs"
-        values = _read_draft(calculator, source, catalogue) if source.draft else source.inputs
-        return Calculation(source, calculator, *calculator.calculate(values, catalogue))
+        inputs, result = calculator.calculate(_values(calculator, source, catalogue), catalogue)
+        return Calculation(source, calculator, inputs, result, _drop_long_lists(inputs))
     except InputError as error:
         raise error.within("sources", index, place, where=source_place(index, source.name)) from None
+
+
+def _drop_long_lists(inputs: Inputs) -> tuple[str, ...]:
+    dropped = []
+    for entry in inputs.entries.values():
+        if len(entry.rows) > _ROWS_KEPT:
+            dropped.append(json.dumps(entry.raw, sort_keys=True, default=repr))
+            entry.rows, entry.raw = [], None
+    return tuple(dropped)
+
+
+def _values(calculator: Calculator, source: Source, catalogue: Catalogue) -> object:
+    return _read_draft(calculator, source, catalogue) if source.draft else source.inputs
 
 
 def _read_draft(calculator: Calculator, source: Source, catalogue: Catalogue) -> dict[str, object]:

@@ -8,7 +8,11 @@ import pytest
 
 import isuri
 from isuri.cli import main
+from isuri.declaration import declare as declare_facility
 from isuri.exports import workbook
+from isuri.facility import read_facility
+from isuri.project import default_catalogue
+from isuri.review import review
 from tests.support.facilities import GAS_BOILER, known, source
 from tests.support.printed import PRINTED_RESULTS
 from tests.support.project import EXAMPLES
@@ -107,3 +111,20 @@ def test_every_example_opens_and_exports_down_to_its_steps(path, lang):
     assert page["declaration"].count('class="figure-detail"') == len(totals)
     assert book(content, lang).worksheets[0].max_row == 10 + len(totals)
     assert export(content, "html", lang).count(b"<h3>") == len(content["sources"])
+
+
+def test_a_long_list_of_samples_is_exported_whole_and_told_from_another():
+    def monitor(last):
+        samples = [{"concentration": value, "flow": 10000} for value in [*range(1, 600), last]]
+        return source("stack", {"pollutant": "CO", "unit": "mg/Nm3", "hours": 1000, "samples": samples})
+
+    def declared(*sources):
+        return declare_facility(read_facility({"format": 1, "sources": list(sources)}), default_catalogue())
+
+    def repeated(*sources):
+        return [question.sources for question in review(declared(*sources)) if question.code == "double-count"]
+
+    assert repeated(monitor(7777), monitor(8888), monitor(7777)) == [(0, 2)]
+    content = workbook.declaration_workbook(declared(monitor(7777)), "es", lambda _: None)
+    values = {row[6]: row[3] for row in openpyxl.load_workbook(io.BytesIO(content))["Datos"].values}
+    assert [values[f"samples.{n}.concentration"] for n in range(600)] == [*range(1, 600), 7777]

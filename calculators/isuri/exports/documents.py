@@ -29,10 +29,10 @@ def _xlsx(declaration: Declaration, lang: Lang, progress: Progress) -> bytes:
     return declaration_workbook(declaration, lang, progress)
 
 
-def _html(declaration: Declaration, lang: Lang, _: Progress) -> bytes:
+def _html(declaration: Declaration, lang: Lang, progress: Progress) -> bytes:
     from .printable import record_document
 
-    return record_document(declaration, lang).encode()
+    return record_document(declaration, lang, progress).encode()
 
 
 EXPORTS = {

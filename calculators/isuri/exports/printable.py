@@ -1,6 +1,6 @@
 """The calculation record: all that lies behind a declaration, laid out for A4 paper."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ..amounts import Measure
 from ..declaration import Calculation, Declaration
@@ -54,22 +54,22 @@ def record_style(view: View) -> str:
     return _STYLE.replace("VERSIONS", view.say(versions(view.catalogue.version)))
 
 
-def record_document(declaration: Declaration, lang: Lang) -> str:
+def record_document(declaration: Declaration, lang: Lang, progress: Callable[[float], None]) -> str:
     """A page of its own, which needs nothing else."""
     view = View(declaration.catalogue, lang)
     title = " · ".join(filter(None, [view.say(_TITLE), declaration.facility.name]))
     head = tag("head", Html('<meta charset="utf-8">'), tag("title", title), tag("style", Html(record_style(view))))
-    return f"<!doctype html>\n{tag('html', head, tag('body', render_record(declaration, view)), lang=lang)}\n"
+    body = tag("body", render_record(declaration, view, progress))
+    return f"<!doctype html>\n{tag('html', head, body, lang=lang)}\n"
 
 
-def render_record(declaration: Declaration, view: View) -> Html:
+def render_record(declaration: Declaration, view: View, progress: Callable[[float], None]) -> Html:
     def heading(es: str, eu: str) -> Html:
         return tag("h2", view.say(Text(es, eu)))
 
     facts = [(label, str(fact) if isinstance(fact, int) else fact or "—", None) for label, fact in about(declaration)]
     warnings = [tag("li", view.say(text)) for text in all_warnings(declaration)]
     blanks = (Text("Nombre y cargo", "Izena eta kargua"), Text("Fecha", "Data"), Text("Firma", "Sinadura"))
-    sources = zip(declaration.calculations, declaration.contributions(), strict=True)
     cells: list[list[Child]] = [
         [view.say(Text.join(", ", [c.label, cell_column(c, declaration)])), view.say(c), _small(c.place, view)]
         for c in used_cells(declaration)
@@ -85,7 +85,7 @@ def render_record(declaration: Declaration, view: View) -> Html:
         [heading("Avisos", "Abisuak"), tag("ol", warnings)] if warnings else None,
         tag("div", [tag("span", view.say(blank)) for blank in blanks], class_="record-signature"),
         heading("Fuentes", "Iturriak"),
-        [_source(number, *source, declaration, view) for number, source in enumerate(sources, 1)],
+        list(_sources(declaration, view, progress)),
         heading("Factores y parámetros usados", "Erabilitako faktoreak eta parametroak") if cells else None,
         _table([*cell_headings, Text("Referencia", "Erreferentzia")], cells, view) if cells else None,
         class_="record",
@@ -127,6 +127,14 @@ def _totals(declaration: Declaration, view: View) -> Html:
     legend = Text.join("; ", map(describe_method, METHOD_NAMES))
     table = _table([*TOTAL_HEADINGS, Text("Frente al umbral", "Atalasearen aldean")], rows, view)
     return fragment(table, tag("p", _small(legend, view)))
+
+
+def _sources(declaration: Declaration, view: View, progress: Callable[[float], None]) -> Iterator[Html]:
+    for index, contributions in enumerate(declaration.contributions()):
+        calculation = declaration.calculations[index]
+        if index % 100 == 0 or calculation.long_lists:
+            progress(index / len(declaration.calculations))
+        yield _source(index + 1, calculation, contributions, declaration, view)
 
 
 def _source(

@@ -149,7 +149,7 @@ def used_inputs(calculation: Calculation) -> Iterator[tuple[Text, Entry]]:
             elif entry.value is not None and (entry.given or entry.value is not False):
                 yield Text.join(": ", [*within, entry.field.label]) if within else entry.field.label, entry
 
-    return walk(calculation.inputs.entries.values(), ())
+    return walk(calculation.whole_inputs().entries.values(), ())
 
 
 def input_value(entry: Entry) -> Value:

@@ -2,12 +2,16 @@
 
 import io
 import re
+import zlib
 from collections.abc import Callable, Iterator, Sequence
-from copy import copy
 from decimal import Decimal
+from functools import lru_cache
+from html import escape
 from itertools import chain, count, islice
 from math import ceil
+from string import ascii_uppercase
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
@@ -24,6 +28,8 @@ MAX_ROWS = 1_000_000
 """A longer table goes on in a further sheet, since Excel stops at 1,048,576 rows."""
 
 _LINE_HEIGHT, _TALLEST_ROW = 15, 409
+_LONGEST_TEXT = 32_767
+_BATCH = 1000
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _CODES = Text(
     "Códigos: M, medido; C, calculado; E, estimado. Una celda vacía no es un cero.",
@@ -46,9 +52,7 @@ def declaration_workbook(declaration: Declaration, lang: Lang, progress: Callabl
         facts = sheets.about(declaration) if done == 0 else []
         for _ in book.add(table, facts):
             progress(done / len(tables))
-    out = io.BytesIO()
-    book.workbook.save(out)
-    return out.getvalue()
+    return book.save(lambda: progress(1.0))
 
 
 class _Book:
@@ -56,7 +60,9 @@ class _Book:
         self.lang, self.signature = lang, signature
         self.workbook = Workbook(write_only=True)
         self.workbook.properties.creator = signature
-        self._styles: dict[str, Any] = {}
+        self._styles: dict[tuple[str, bool], int] = {}
+        self._bodies: list[tuple[Any, list[bytes]]] = []
+        """Each sheet's rows, in compressed batches."""
 
     def add(self, table: Sheet, facts: Sequence[tuple[Text, Value]]) -> Iterator[None]:
         """Write a table, under the facility's details if any are given. It pauses now and then, to show life."""
@@ -67,11 +73,13 @@ class _Book:
                 return
             page = self._start(table, facts, part)
             heading_row = last = len(facts) + 4 if facts else 1
-            for row in chain(first, islice(rows, MAX_ROWS - 1)):
-                last += 1
-                self._append(page, last, self._cells(page, row), table)
-                if last % 500 == 0:
-                    yield
+            body: list[bytes] = []
+            self._bodies.append((page, body))
+            numbered = enumerate(chain(first, islice(rows, MAX_ROWS - 1)), last + 1)
+            while batch := [self._row(page, number, row, table) for number, row in islice(numbered, _BATCH)]:
+                last += len(batch)
+                body.append(zlib.compress(b"".join(batch), 1))
+                yield
             page.auto_filter.ref = f"A{heading_row}:{get_column_letter(len(table.columns))}{last}"
 
     def _start(self, table: Sheet, facts: Sequence[tuple[Text, Value]], part: int) -> Any:
@@ -87,38 +95,75 @@ class _Book:
         if facts:
             for line in (NOT_FILED, _CODES, None):
                 page.append([self._cell(page, line, "line")])
-        headings = [self._cell(page, column.heading, "heading") for column in table.columns]
-        self._append(page, len(facts) + 4 if facts else 1, headings, table)
+        lines = max(_lines(column.heading.say(self.lang), column.width) for column in table.columns)
+        page.row_dimensions[len(facts) + 4 if facts else 1].height = _height(lines)
+        page.append([self._cell(page, column.heading, "heading") for column in table.columns])
         return page
 
-    def _append(self, page: Any, number: int, cells: list[Any], table: Sheet) -> None:
-        """Not every program makes a row as tall as its wrapped text, so the height is given."""
-        texts = (
-            (c.value, column.width) for c, column in zip(cells, table.columns, strict=True) if c and c.data_type == "s"
-        )
-        lines = max((ceil(len(text) / width) + text.count("\n") for text, width in texts), default=1)
-        if lines > 1:
-            page.row_dimensions[number].height = min(_LINE_HEIGHT * lines, _TALLEST_ROW)
-        page.append(cells)
-
-    def _cells(self, page: Any, row: Row) -> list[Any]:
-        return [self._cell(page, v, _number_format(v) if isinstance(v, int | float) else "text") for v in row]
-
     def _cell(self, page: Any, value: Value, style: str) -> Any:
-        content = value if value is None or isinstance(value, int | float) else say(value, self.lang)
-        if content is None or content == "":
+        content = self._content(value)
+        if content is None:
             return None
-        cell: Any = WriteOnlyCell(page, _NOT_IN_XML.sub(" ", content) if isinstance(content, str) else content)
-        if style in self._styles:
-            # Setting a style attribute by attribute takes most of a large workbook's time.
-            cell._style = copy(self._styles[style])
-        else:
-            _set_style(cell, style)
-            self._styles[style] = copy(cell._style)
+        cell: Any = WriteOnlyCell(page, content)
+        _set_style(cell, style)
         if isinstance(content, str) and cell.data_type != "s":
-            # The prefix keeps it text when someone edits the cell.
             cell.data_type, cell.quotePrefix = "s", True
         return cell
+
+    def _content(self, value: Value) -> str | float | None:
+        if value is None or isinstance(value, int | float):
+            return value
+        return _NOT_IN_XML.sub(" ", say(value, self.lang))[:_LONGEST_TEXT] or None
+
+    def _style(self, page: Any, style: str, *, quoted: bool = False) -> int:
+        """The prefix keeps a text from becoming a formula when someone edits its cell."""
+        if (style, quoted) not in self._styles:
+            cell: Any = WriteOnlyCell(page)
+            _set_style(cell, style)
+            cell.quotePrefix = quoted
+            self._styles[style, quoted] = cell.style_id
+        return self._styles[style, quoted]
+
+    def _row(self, page: Any, number: int, row: Row, table: Sheet) -> bytes:
+        """A row as XML. Through openpyxl's cells, a large workbook takes several times as long."""
+        cells, lines = [], 1
+        for letter, column, value in zip(ascii_uppercase, table.columns, row, strict=False):
+            content = self._content(value)
+            if isinstance(content, str):
+                lines = max(lines, _lines(content, column.width))
+                style = self._style(page, "text", quoted=content[0] in "=+-@")
+                text = f'<is><t xml:space="preserve">{escape(content, quote=False)}</t></is>'
+                cells.append(f'<c r="{letter}{number}" s="{style}" t="inlineStr">{text}</c>')
+            elif content is not None:
+                style = self._style(page, _number_format(content))
+                cells.append(f'<c r="{letter}{number}" s="{style}"><v>{content!r}</v></c>')
+        height = f' ht="{_height(lines)}" customHeight="1"' if lines > 1 else ""
+        return f'<row r="{number}"{height}>{"".join(cells)}</row>'.encode()
+
+    def save(self, show_life: Callable[[], None]) -> bytes:
+        """openpyxl writes all but the tables' rows, which then go in under their headings."""
+        frame, out = io.BytesIO(), io.BytesIO()
+        self.workbook.save(frame)
+        bodies = {page.path.lstrip("/"): rows for page, rows in self._bodies}
+        with ZipFile(frame) as parts, ZipFile(out, "w", ZIP_DEFLATED, compresslevel=3) as book:
+            for name in parts.namelist():
+                head, end, tail = parts.read(name).partition(b"</sheetData>")
+                with book.open(name, "w") as part:
+                    part.write(head)
+                    for rows in bodies.get(name, ()):
+                        part.write(zlib.decompress(rows))
+                        show_life()
+                    part.write(end + tail)
+        return out.getvalue()
+
+
+def _lines(text: str, width: int) -> int:
+    return ceil(len(text) / width) + text.count("\n")
+
+
+def _height(lines: int) -> int:
+    """Not every program makes a row as tall as its wrapped text, so the height is given."""
+    return min(_LINE_HEIGHT * lines, _TALLEST_ROW)
 
 
 def _set_style(cell: Any, style: str) -> None:
@@ -134,6 +179,7 @@ def _set_style(cell: Any, style: str) -> None:
         cell.number_format = style
 
 
+@lru_cache(maxsize=4096)
 def _number_format(value: float) -> str:
     """Thousands grouped, and the decimals that the number has, up to seven significant digits.
 

@@ -47,7 +47,7 @@ def overview(request: Request) -> dict[str, Any]:
             "sources": sources,
             "declaration": render_declaration(screen),
             "review": render_review(screen),
-            "comparison": _comparison(data["compared"], screen) if data.get("compared") else "",
+            "comparison": _comparison(request, screen) if data.get("compared") else "",
         },
         "page": page,
         "faults": list(appraisal.faults),
@@ -55,14 +55,14 @@ def overview(request: Request) -> dict[str, Any]:
     }
 
 
-def _comparison(content: object, screen: Screen) -> str:
+def _comparison(request: Request, screen: Screen) -> str:
     from ..view.facility.comparison import render_comparison
 
     try:
-        other = replace(read_facility(content), regime=screen.appraisal.facility.regime)
+        other = replace(read_facility(request.data["compared"]), regime=screen.appraisal.facility.regime)
     except InputError as error:
         return screen.view.rich(error.say(screen.view.lang))
-    return render_comparison(_compared.appraise(other, screen.view.catalogue), screen)
+    return render_comparison(_compared.appraise(other, screen.view.catalogue, request.progress), screen)
 
 
 def open_file(request: Request) -> dict[str, Any]:
@@ -78,7 +78,7 @@ def open_file(request: Request) -> dict[str, Any]:
             if not facility.sources[index].draft:
                 raise fault
     for index, source in enumerate(facility.sources):
-        if (path := _not_finite(source.inputs)) is not None:
+        if not _is_json(source.inputs) and (path := _not_finite(source.inputs)) is not None:
             text = Text("El número debe ser finito.", "Zenbakiak finitua izan behar du.")
             raise InputError(text, ("sources", index, "inputs", *path), source_place(index, source.name))
     return facility.to_json()
@@ -89,6 +89,15 @@ def _saved_by_another_version(facility: Facility, catalogue: Catalogue) -> bool:
     if record is None or (record.isuri, record.catalogue) == (__version__, catalogue.version):
         return False
     return record.checksum == checksum(facility)
+
+
+def _is_json(value: object) -> bool:
+    """Much faster than the search for the place of a number that is not finite."""
+    try:
+        json.dumps(value, allow_nan=False)
+    except ValueError:
+        return False
+    return True
 
 
 def _not_finite(value: object) -> Path | None:
@@ -145,7 +154,7 @@ def export(request: Request) -> Download:
 def printable(request: Request) -> dict[str, str]:
     from ..exports.printable import record_style, render_record
 
-    return {"html": render_record(_whole(request), request.view), "style": record_style(request.view)}
+    return {"html": render_record(_whole(request), request.view, request.progress), "style": record_style(request.view)}
 
 
 def _file_name(facility: Facility, extension: str) -> str:
