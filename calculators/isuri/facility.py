@@ -1,6 +1,5 @@
 """The facility file: a plant's sources for one year, as JSON."""
 
-import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -22,12 +21,10 @@ if TYPE_CHECKING:
 FORMAT = 1
 MAX_BYTES = 50_000_000
 MAX_SOURCES = 20_000
-MAX_DEPTH = 20
 MAX_NAME = 500
 MAX_NOTE = 5000
 FIRST_YEAR, LAST_YEAR = 1900, 2200
 
-_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _MISSING = Text("Falta este campo.", "Eremu hau falta da.")
 
 
@@ -87,53 +84,10 @@ def open_facility(path: str | PathLike[str]) -> Facility:
 
 def parse_facility(content: bytes) -> Facility:
     """Read the bytes of a facility file. Raises InputError, naming the place of the fault."""
+    from .json_file import parse_json
+
     check_size(len(content), MAX_BYTES)
-    text = _decode(content)
-    if not text.strip():
-        raise InputError(Text("El archivo no es JSON válido: está vacío.", "Fitxategia hutsik dago: ez da JSON bat."))
-    _check_depth(text)
-    try:
-        data = json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
-    except json.JSONDecodeError as error:
-        damaged = Text(
-            "El archivo no es JSON válido: está dañado en la línea {line}, columna {column}.",
-            "Fitxategia ez da baliozko JSON bat: hondatuta dago {line}. lerroko {column}. zutabean.",
-        )
-        raise InputError(damaged.fill(line=str(error.lineno), column=str(error.colno))) from None
-    return read_facility(data)
-
-
-def _decode(content: bytes) -> str:
-    try:
-        return content.decode(json.detect_encoding(content))
-    except UnicodeDecodeError:
-        # A byte that is not UTF-8 is what Notepad calls ANSI, on a Spanish or Basque Windows. A file may mix both.
-        text = content.decode("utf-8-sig", errors="surrogateescape")
-        return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)})
-
-
-def _check_depth(text: str) -> None:
-    brackets = re.sub(r"[^\[\]{}]+", "", _STRING.sub("", text))
-    depth = 0
-    for bracket in brackets:
-        depth += 1 if bracket in "[{" else -1
-        if depth > MAX_DEPTH:
-            deep = Text("El archivo anida más de {n} niveles.", "Fitxategiak {n} maila baino gehiago habiaratzen ditu.")
-            raise InputError(deep.fill(n=MAX_DEPTH))
-
-
-def _integer(digits: str) -> float:
-    """Python refuses to convert very long integers. As floats they reach their field's own check."""
-    return int(digits) if len(digits) < 20 else float(digits)
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in found:
-            raise InputError(Text("Este campo está repetido.", "Eremu hau errepikatuta dago."), key)
-        found[key] = value
-    return found
+    return read_facility(parse_json(content))
 
 
 def read_facility(data: object) -> Facility:

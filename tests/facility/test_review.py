@@ -6,6 +6,7 @@ import isuri
 from isuri.project import default_catalogue
 from tests.support.facilities import GAS_BOILER, declare, kg, known, measured, source
 from tests.support.project import EXAMPLES
+from tests.support.requests import ask
 
 KILN = {"pulp": 1000, "lime_kiln": "natural-gas", "kiln_abatement": "precipitator", "kiln_energy": 500}
 SOLVENTS = source("solvent-plan", {"i1": 1000, "o1": 100}, point="F1")
@@ -161,3 +162,13 @@ def test_a_balance_that_finds_no_factor_to_replace():
     balance = {**CARBON, "replaces_factors": True}
     assert "debía sustituir" in asked("double-count", boiler("F1"), source("mass-balance", balance))[0]["text"]
     assert not asked("double-count", boiler("F1"), source("mass-balance", balance, point="F1"))
+
+
+def test_the_summary_never_calls_an_open_verdict_clear():
+    def summary(*sources):
+        return ask("facility.overview", facility={"format": 1, "sources": list(sources)})["regions"]["summary"]
+
+    assert "Por encima del umbral: NOx." in summary(known("NOx", 100_001), known("CO", 1))
+    assert "Ninguna cifra" in summary(known("NOx", 100_000))
+    assert "Ninguna cifra" not in summary(known("NOx", 1), known("NOx", -1))
+    assert "saberlo de: COVNM." in summary(source("solvent-plan", {"approach": "direct", "i1": 1000, "o4": 10}))

@@ -131,7 +131,7 @@ class _Book:
             content = self._content(value)
             if isinstance(content, str):
                 lines = max(lines, _lines(content, column.width))
-                style = self._style(page, "text", quoted=content[0] in "=+-@")
+                style = self._style(page, "text", quoted=content[0] in "=+-@#")
                 text = f'<is><t xml:space="preserve">{escape(content, quote=False)}</t></is>'
                 cells.append(f'<c r="{letter}{number}" s="{style}" t="inlineStr">{text}</c>')
             elif content is not None:

@@ -15,12 +15,14 @@ from ..declaration import Declaration, check_sector
 from ..errors import InputError, Path
 from ..exports.documents import EXPORTS
 from ..facility import LAST_YEAR, MAX_BYTES, Facility, parse_facility, read_facility, source_place
+from ..review import review
 from ..revision import checksum, revise, take_snapshot
 from ..text import Text
 from ..view.facility.controls import Screen
 from ..view.facility.figures import render_declaration
-from ..view.facility.review import render_review, render_revision
+from ..view.facility.review import pressing_questions, render_review, render_revision
 from ..view.facility.sources import render_sources
+from ..view.facility.summary import render_summary
 from . import Download, Request
 
 __all__ = ["export", "next_year", "open_file", "overview", "printable", "save"]
@@ -41,12 +43,14 @@ def overview(request: Request) -> dict[str, Any]:
     screen = Screen(appraisal, request.view, frozenset(data.get("opened", ())))
     revision = revise(appraisal.declaration, whole=not appraisal.faults)
     sources, page = render_sources(screen, data.get("page", 0), data.get("search", ""), data.get("reveal"))
+    questions = review(appraisal.declaration)
     return {
         "regions": {
+            "summary": render_summary(len(pressing_questions(questions)), screen),
             "revision": render_revision(revision, screen) if revision else "",
             "sources": sources,
             "declaration": render_declaration(screen),
-            "review": render_review(screen),
+            "review": render_review(questions, screen),
             "comparison": _comparison(request, screen) if data.get("compared") else "",
         },
         "page": page,

@@ -13,7 +13,7 @@ from .controls import Screen
 _NAMED = 4
 """A bar's further sources are drawn as one."""
 _COLOURS = 7
-"""The facility's main sources keep one colour in every bar. The rest are grey."""
+"""The facility's main sources keep one colour in every bar. Another takes a colour that its bar has free."""
 
 
 def render_chart(screen: Screen) -> Html | None:
@@ -54,8 +54,10 @@ def _parts(ranked: list[tuple[int, float]], colours: dict[int, str], screen: Scr
     """The name, kilograms and colour of each part of a bar."""
     named = len(ranked) if len(ranked) <= _NAMED + 1 else _NAMED
     calculations = screen.appraisal.declaration.calculations
+    taken = {colours.get(source) for source, _ in ranked[:named]}
+    free = (colour for number in reversed(range(_COLOURS)) if (colour := f"series-{number}") not in taken)
     parts = [
-        (screen.view.say(calculations[source].name), kg, colours.get(source, "series-rest"))
+        (screen.view.say(calculations[source].name), kg, colours.get(source) or next(free))
         for source, kg in ranked[:named]
     ]
     if rest := ranked[named:]:
@@ -68,11 +70,13 @@ def _row(total: Total, parts: list[tuple[str, float, str]], view: View) -> Html:
     kg = total.kg or 0.0
     limit = total.threshold.value if total.threshold else None
     full = max(kg, limit or 0.0)
-    shapes = [tag("rect", x=0, y=4, width="100%", height=14, class_="chart-track")]
+    # With no threshold the bar is always full. It is drawn thin, so that it does not look like an excess.
+    y, height = (4, 14) if limit else (9, 4)
+    shapes = [tag("rect", x=0, y=y, width="100%", height=height, class_="chart-track")]
     legend, start = [], 0.0
     for name, part, colour in parts:
         width = 100 * part / full
-        shapes.append(tag("rect", x=f"{start:.2f}%", y=4, width=f"{width:.2f}%", height=14, class_=colour))
+        shapes.append(tag("rect", x=f"{start:.2f}%", y=y, width=f"{width:.2f}%", height=height, class_=colour))
         legend.append(tag("span", f"{name}: {_percent(part / kg, view)}", class_=colour))
         start += width
     reading = Text("sin umbral", "atalaserik gabe")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...review import Question, review
+from ...review import Question
 from ...revision import Change, Revision
 from ...text import Text
 from ...wording import MOST_LISTED
@@ -13,14 +13,21 @@ _BACKGROUND = ("caution", "confirmed", "emissions-trading")
 """Warnings that hold for anyone who uses the method. The rest are about this facility's own figures."""
 
 
-def render_review(screen: Screen) -> Html:
-    questions = review(screen.appraisal.declaration)
-    pressing = [question for question in questions if question.code not in _BACKGROUND]
+def pressing_questions(questions: Sequence[Question]) -> list[Question]:
+    return [question for question in questions if question.code not in _BACKGROUND]
+
+
+def render_review(questions: Sequence[Question], screen: Screen) -> Html:
+    pressing = pressing_questions(questions)
     general = [question for question in questions if question.code in _BACKGROUND]
     facility = screen.appraisal.facility
     no_sector = screen.t(
         "Elige el sector de la instalación para comprobar si falta algún contaminante.",
         "Hautatu instalazioaren sektorea, kutsatzaileren bat falta den egiaztatzeko.",
+    )
+    unnamed = screen.t(
+        "Indica el nombre de la instalación y el año: figuran en todo lo que exportes.",
+        "Adierazi instalazioaren izena eta urtea: esportatzen duzun guztian agertzen dira.",
     )
     clear = screen.t(
         "La revisión automática no ha encontrado huecos ni cifras repetidas.",
@@ -29,6 +36,7 @@ def render_review(screen: Screen) -> Html:
     is_clear = bool(facility.sources) and not pressing and not screen.appraisal.faults
     heading = screen.t("Precauciones de los métodos usados", "Erabilitako metodoei buruzko oharrak")
     return fragment(
+        None if facility.name.strip() and facility.year else tag("p", unnamed, class_="no-result"),
         tag("p", no_sector, class_="no-result") if facility.sector not in screen.view.catalogue.sectors else None,
         tag("p", clear, class_="facility-alert facility-alert-good") if is_clear else None,
         _questions("questions", pressing, screen),

@@ -7,6 +7,7 @@ import { markDownloaded } from "./storage.js";
 /** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
 
 const recordStyle = new CSSStyleSheet();
+let recordsAsked = 0;
 
 /** @param {{name: string, type: string, content: BlobPart}} file */
 export function download({ name, type, content }) {
@@ -20,9 +21,11 @@ export function download({ name, type, content }) {
  * @param {FacilityDocument} facility
  */
 export async function saveFile(facility) {
-  const asItIs = { name: "isuri.json", type: "application/json", content: facility.text };
+  // Whatever is typed while the file is being made is not in it.
+  const { text } = facility;
+  const asItIs = { name: "isuri.json", type: "application/json", content: text };
   download(await core.ask("facility.save", { facility: facility.data }).catch(() => asItIs));
-  markDownloaded(facility.id);
+  markDownloaded(text);
 }
 
 /**
@@ -59,9 +62,13 @@ export function explain(error) {
 /**
  * The record takes the page's place on paper, until the facility changes.
  * @param {FacilityDocument} facility
+ * @param {(fraction: number) => void} onProgress
  */
-export async function printRecord(facility) {
-  const { html, style } = await core.ask("facility.printable", { facility: facility.data });
+export async function printRecord(facility, onProgress) {
+  const asked = ++recordsAsked;
+  const { html, style } = await core.ask("facility.printable", { facility: facility.data }, { onProgress });
+  // After a change meanwhile, this record would put the old figures on paper.
+  if (asked !== recordsAsked) return;
   discardRecord();
   recordStyle.replaceSync(style);
   if (!document.adoptedStyleSheets.includes(recordStyle)) document.adoptedStyleSheets.push(recordStyle);
@@ -70,5 +77,6 @@ export async function printRecord(facility) {
 }
 
 export function discardRecord() {
+  recordsAsked++;
   document.getElementById("facility-record")?.remove();
 }

@@ -269,7 +269,7 @@ const ACTIONS = {
     preparing(async (onProgress) => {
       download(await core.ask("facility.export", { facility: facility.data, format }, { onProgress }));
     }),
-  print: () => preparing(() => printRecord(facility)),
+  print: () => preparing((onProgress) => printRecord(facility, onProgress)),
 };
 
 root.addEventListener("click", async ({ target }) => {
@@ -326,6 +326,7 @@ addEventListener("hashchange", openLinkedExample);
 const [editingId, editingIndex] = storage.recall("editing")?.split(" ") ?? [];
 openCurrent();
 core.start();
-if (!location.hash && facility?.id === editingId && facility?.data?.sources[editingIndex]) edit(facility.data.sources[editingIndex]);
+// A link to an example or a calculation comes before the edit that a reload cut short.
+if (!location.hash.includes("=") && facility?.id === editingId && facility?.data?.sources[editingIndex]) edit(facility.data.sources[editingIndex]);
 openLinkedExample();
 root.dataset.started = "";

@@ -9,7 +9,7 @@ const PREFIX = "isuri:facility:";
  * @type {Map<string, string>}
  */
 const refused = new Map();
-/** The texts among those that the user has since saved as a file. */
+/** The texts that the user has saved as a file. */
 const downloaded = new Set();
 
 /** @typedef {{id: string, label: string, name: string, year: number}} Listed */
@@ -78,9 +78,9 @@ export function isRefused(id) {
   return refused.has(id);
 }
 
-/** @param {string} id of a facility that is safe in a file, so that leaving the page needs no warning */
-export function markDownloaded(id) {
-  if (refused.has(id)) downloaded.add(refused.get(id));
+/** @param {string} text of a facility that is safe in a file, so that leaving the page needs no warning */
+export function markDownloaded(text) {
+  downloaded.add(text);
 }
 
 addEventListener("beforeunload", (event) => {
