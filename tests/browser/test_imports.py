@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from isuri.imports.books import MAX_BYTES
+from tests.support.accessibility import axe_faults, overflow
 from tests.support.browser import settled, shown_kg
 from tests.support.tables import as_csv, as_xls, as_xlsx, times
 
@@ -111,6 +112,17 @@ def test_rain_days_and_rain_hours_replace_each_other(visitor):
         open_file(importer, f"{len(rows)}.csv", as_csv(rows))
         inputs = use(calculator)
         assert tuple(map(inputs.get, ("rain_days", "rain_hours", "period_days"))) == expected
+
+
+def test_the_open_preview_is_accessible_on_a_phone(visitor):
+    visitor.page.set_viewport_size({"width": 360, "height": 740})
+    _, importer = importer_of(visitor, "common/monitors/", "stack", "eu")
+    rows = [[t, -9999 if t.hour == 5 else 100, 10000, "x"] for t in times(48)]
+    for header, shown in (("NOx", ".import-problem"), ("NOx (mg/Nm³)", "figure svg")):
+        open_file(importer, f"{len(header)}.csv", as_csv([["Fecha", header, "Caudal (Nm³/h)", "Nota"], *rows]))
+        expect(importer.locator(shown)).to_be_visible()
+        importer.evaluate("fold => fold.querySelectorAll('details').forEach(inner => inner.open = true)")
+        assert axe_faults(visitor.page) + overflow(visitor.page) == []
 
 
 def test_opening_the_importer_fetches_the_spreadsheet_libraries(visitor):
