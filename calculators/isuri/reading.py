@@ -199,8 +199,10 @@ def read_line(raw: object, longest: int) -> str:
         raise InputError(Text("Se esperaba un texto entre comillas.", "Komatxo arteko testu bat espero zen."))
     if len(raw) > longest:
         raise InputError(Text("El máximo es de {n} caracteres.", "Gehienez {n} karaktere.").fill(n=longest))
-    if any("\ud800" <= char <= "\udfff" for char in raw):
-        raise InputError(Text("El texto contiene un carácter dañado.", "Testuak karaktere hondatu bat du."))
+    try:
+        raw.encode()
+    except UnicodeEncodeError:
+        raise InputError(Text("El texto contiene un carácter dañado.", "Testuak karaktere hondatu bat du.")) from None
     return raw
 
 

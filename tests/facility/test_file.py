@@ -154,3 +154,13 @@ def test_the_schema_refuses(schema, bad):
 
 def test_the_site_publishes_the_schema(site):
     assert json.loads((site / SCHEMA_PATH).read_bytes())["properties"]["format"] == {"const": 1}
+
+
+def test_half_a_character_in_a_note_is_refused():
+    def noted(note):
+        return read_facility({"format": 1, "sources": [{**known("CO", 1), "note": note}]}).sources[0].note
+
+    assert noted("Iñaki \U0001f3ed") == "Iñaki \U0001f3ed"
+    with pytest.raises(isuri.InputError) as refused:
+        noted("Iñaki \ud83c")
+    assert "carácter dañado" in refused.value.say("es")
