@@ -128,3 +128,14 @@ def test_a_long_list_of_samples_is_exported_whole_and_told_from_another():
     content = workbook.declaration_workbook(declared(monitor(7777)), "es", lambda _: None)
     values = {row[6]: row[3] for row in openpyxl.load_workbook(io.BytesIO(content))["Datos"].values}
     assert [values[f"samples.{n}.concentration"] for n in range(600)] == [*range(1, 600), 7777]
+
+
+def test_a_detection_limit_is_not_exported_as_a_result():
+    samples = [{"concentration": "<0.5", "flow": 10000}, {"concentration": 0.5, "flow": 10000}]
+    stack = source("stack", {"pollutant": "Hg", "unit": "mg/Nm3", "hours": 1000, "samples": samples})
+    facility = {"format": 1, "sources": [stack]}
+    book = openpyxl.load_workbook(io.BytesIO(ask("facility.export", facility=facility, format="xlsx")), read_only=True)
+    remarks = {row[6]: row[5] for row in book["Datos"].values}
+    remark = "Resultado menor que este límite de detección"
+    assert (remarks["samples.0.concentration"], remarks["samples.1.concentration"]) == (remark, None)
+    assert ask("facility.printable", facility=facility)["html"].count(remark) == 1

@@ -159,6 +159,8 @@ def input_value(entry: Entry) -> Value:
 
 
 def input_origin(entry: Entry) -> Text | None:
+    if entry.below:
+        return Text("Resultado menor que este límite de detección", "Emaitza detekzio-muga honen azpitik dago")
     if entry.given:
         return None
     default = Text("Valor por defecto", "Balio lehenetsia")
