@@ -2,9 +2,11 @@
 
 import json
 
+from build_tools.site import language_root
+from isuri.cli import main
 from tests.support.browser import settled, shown_kg
 from tests.support.facilities import declare, kg, source
-from tests.support.project import ROOT, isuri_json
+from tests.support.project import isuri_json, page_addresses
 
 ADD_CALCULATOR = """id => {
   document.querySelector("#trial")?.remove();
@@ -14,12 +16,13 @@ ADD_CALCULATOR = """id => {
 }"""
 
 
-def test_every_example_equals_the_command_line(visitor, server, lang, tmp_path):
+def test_every_example_equals_the_command_line(visitor, server, lang, tmp_path, capsys):
     page = visitor.open("pulp-paper/landfill/", lang)
     for calculator in isuri_json("calculators"):
         path = tmp_path / "example.json"
         path.write_text(json.dumps({"format": 1, "sources": [source(calculator["id"], calculator["example"])]}))
-        expected = isuri_json("calc", path, "--lang", lang)
+        assert main(["calc", str(path), "--lang", lang, "--format", "json"]) == 0
+        expected = json.loads(capsys.readouterr().out)
         page.evaluate(ADD_CALCULATOR, calculator["id"])
         element = page.locator("#trial")
         assert shown_kg(element) == kg(expected), calculator["id"]
@@ -30,12 +33,11 @@ def test_every_example_equals_the_command_line(visitor, server, lang, tmp_path):
 
 
 def test_every_embedded_calculator_comes_alive_with_the_result_that_the_page_printed(visitor, site, lang):
-    folder = ROOT / "docs" / lang
-    pages = [path for path in sorted(folder.rglob("*.md")) if "\n::: calculator" in path.read_text(encoding="utf-8")]
-    assert pages
-    for path in pages:
-        address = f"{path.relative_to(folder).with_suffix('').as_posix()}/".removesuffix("index/")
-        printed = (site / ("eu" if lang == "eu" else "") / address / "index.html").read_text(encoding="utf-8")
+    folder = site / language_root(lang)
+    pages = {address: (folder / address / "index.html").read_text("utf-8") for address in page_addresses()}
+    embedding = {address: html for address, html in pages.items() if "<isuri-calculator " in html}
+    assert embedding
+    for address, printed in embedding.items():
         for element in visitor.open(address, lang).locator("isuri-calculator").all():
             inputs = settled(element).evaluate("calculator => calculator.inputs")
             figures = shown_kg(element)

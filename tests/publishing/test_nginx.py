@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import PATIENCE_MS, fill, shown_kg
+from tests.support.browser import fill, shown_kg, use_offline
 from tests.support.facility_page import declared, downloaded, open_file, press
 from tests.support.nginx import behind_nginx
 from tests.support.project import EXAMPLES
@@ -39,9 +39,7 @@ def test_calculators_search_the_facility_page_and_exports_work(visitor, lang):
 
 
 def test_the_site_can_be_saved_for_offline_use(visitor):
-    page = visitor.open("help/")
-    page.locator("#offline button").click()
-    expect(page.locator("#offline")).to_have_attribute("data-state", "on", timeout=PATIENCE_MS)
+    use_offline(visitor.open("help/"))
 
 
 def test_the_policy_is_in_force(visitor):

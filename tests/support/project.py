@@ -15,10 +15,14 @@ EXAMPLES = ROOT / "docs" / "examples"
 LANGUAGES = ("es", "eu")
 
 
-def run_module(module, *arguments, root=ROOT, **environment):
-    """Run a module on the sources of the project at `root`, whichever copy is installed."""
+def environment_for(root, **variables):
+    """The variables that make a process use the sources of the project at `root`, whichever copy is installed."""
     paths = os.pathsep.join([str(root / "calculators"), str(root)])
-    env = {**os.environ, "PYTHONPATH": paths, "ISURI_CACHE": str(cache_folder()), **environment}
+    return {**os.environ, "PYTHONPATH": paths, "ISURI_CACHE": str(cache_folder()), **variables}
+
+
+def run_module(module, *arguments, root=ROOT, **environment):
+    env = environment_for(root, **environment)
     command = [sys.executable, "-m", module, *map(str, arguments)]
     return subprocess.run(command, cwd=root, env=env, capture_output=True, encoding="utf-8", check=False)
 
