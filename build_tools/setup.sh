@@ -22,7 +22,7 @@ if ! suits "$venv/bin/python" "__import__('pip')"; then
     echo "Isuri needs Python 3.11 or later, and none was found. Install it (3.13 is best), or set PYTHON=/path/to/python." >&2
     exit 1
   fi
-  echo "Setting up $venv with $("$python" --version). This takes a minute or two, once."
+  echo "Setting up $venv with $("$python" --version). This takes a few minutes, once."
   "$python" -m venv "$venv" || {
     echo "Could not create $venv. On Debian and Ubuntu, install the package python3-venv." >&2
     exit 1

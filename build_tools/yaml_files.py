@@ -64,12 +64,19 @@ def parse_yaml(text: str, name: str, first_line: int = 1) -> Document:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or str(error).splitlines()[0]
-        hint = "Put quotes round text that holds a colon, or a comma inside braces"
-        raise ProjectError(
-            f"{name}:{first_line + (mark.line if mark else 0)}: not valid YAML: {problem}. {hint}"
-        ) from None
+        line = mark.line if mark else 0
+        hint = _hint(problem, "".join(text.split("\n")[line : line + 1]))
+        raise ProjectError(f"{name}:{first_line + line}: not valid YAML: {problem}. {hint}") from None
     document.data = None if node is None else _construct(node, (), document)
     return document
+
+
+def _hint(problem: str, line: str) -> str:
+    if "undefined alias" in problem:
+        return "A `*name` repeats a `&name` that stands earlier in the file. Put quotes round text that starts with `*`"
+    if line.lstrip(" ").startswith("\t"):
+        return "Indent with spaces, not tabs"
+    return "Check the indentation and braces. Put quotes round text that holds a colon, or a comma inside braces"
 
 
 def read_text(path: Path, name: str) -> str:

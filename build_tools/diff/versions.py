@@ -41,7 +41,8 @@ def _published(path: Path) -> Catalogue:
         list(catalogue.tables())
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
         raise ProjectError(
-            f"isuri: {path} is not a site's data/catalogue.json. Facility files go after both OLD and NEW."
+            f"isuri: {path} is not a site's data/catalogue.json. Facility files go after both OLD and NEW, "
+            "as in `isuri diff HEAD . plant.json`."
         ) from None
     return catalogue
 

@@ -78,6 +78,7 @@ def test_bad_input_names_its_cause(edited):
     plant = facility_file(edited, source("absent", {}))
     edit(edited / COMBUSTION, "{CH4: 1.4,", "{CH4: mucho,")
     for arguments, message in [
+        ([], "arguments are required: OLD\n"),
         (["no-such-revision"], "'no-such-revision' is neither a folder with factors nor a git revision"),
         ([ROOT, edited], f"{COMBUSTION}:"),
         ([ROOT, plant], "Facility files go after both OLD and NEW"),

@@ -14,12 +14,18 @@ def register(commands: Commands) -> None:
         description="List each cell that differs between two catalogues, and what that does to facilities' figures. "
         "A catalogue is a project folder, a factors folder, a git revision, or a site's data/catalogue.json. "
         "Needs the `site` extra.",
-        epilog="`isuri diff HEAD` shows what your edits do before you commit them.",
+        epilog="`isuri diff HEAD` shows what your edits do before you commit them, and `isuri diff HEAD . plant.json` "
+        "what they do to that facility.",
     )
     parser.add_argument("old", metavar="OLD", help="the catalogue before the change")
     parser.add_argument("new", metavar="NEW", nargs="?", help="the catalogue after it (default: the project's)")
     parser.add_argument(
-        "files", type=Path, metavar="FILE", nargs="*", help="facility files to calculate (default: the examples)"
+        "files",
+        type=Path,
+        metavar="FILE",
+        nargs="*",
+        default=[],
+        help="facility files to calculate (default: the examples)",
     )
     parser.add_argument("--format", choices=("text", "json"), default="text", help="what to write (default: text)")
     add_project_option(parser)
