@@ -70,7 +70,8 @@ def _is_above(part: Amount, whole: Amount) -> bool:
 
 
 def _is_corrected(cell: Cell, table: Table) -> bool:
-    return any(table.notes[mark].is_correction for mark in (*cell.marks, *table.rows[cell.row].marks))
+    """A correction on the whole row does not count: it may be about its name, and would hide any slip in it."""
+    return any(table.notes[mark].is_correction for mark in cell.marks)
 
 
 def _fault(root: Path, part: Cell, whole: Cell) -> str:

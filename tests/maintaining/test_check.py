@@ -23,6 +23,7 @@ rows:
   - {id: above-in-grams, label: C, cells: {PM2.5: 1001, PM10: unavailable, TSP: 1}}
   - {id: excused, label: D, cells: {PM10: {value: 3, notes: [so-printed]}, TSP: 2}}
   - {id: footnoted, label: E, cells: {PM10: {value: 3, notes: [remark]}, TSP: negligible}}
+  - {id: renamed, label: F, notes: [so-printed], cells: {PM10: 3, TSP: 2}}
 notes:
   remark: {es: Nota, eu: Oharra}
 corrections:
@@ -94,6 +95,7 @@ def test_a_fault_in_a_page_names_its_line(faulty, added, message):
         ("factors/pulp-paper/dust.yaml:10", "row 'above-total', field cells.PM10: PM10"),
         ("factors/pulp-paper/dust.yaml:11", "row 'above-in-grams', field cells.PM2.5: PM2.5"),
         ("factors/pulp-paper/dust.yaml:13", "is above TSP"),
+        ("factors/pulp-paper/dust.yaml:14", "row 'renamed', field cells.PM10: PM10"),
         ("calculators/isuri/trial.py:2", "only one language has the gap {m}"),
         ("docs/examples/mill-landfill.eu.yaml:1", "has no translation"),
     ],
