@@ -10,7 +10,7 @@ export NO_MKDOCS_2_WARNING := true
 .PHONY: serve build check test lint bench clean
 
 serve: $(READY)
-	$(BIN)/mkdocs serve --dev-addr $(ADDRESS)
+	$(BIN)/isuri serve --host $(firstword $(subst :, ,$(ADDRESS))) --port $(lastword $(subst :, ,$(ADDRESS)))
 
 # ISURI_SITE_URL=https://… gives the address that the site will be published at.
 build: $(READY)

@@ -96,5 +96,5 @@ def run_serve(options: argparse.Namespace) -> None:
     try:
         socket.create_server((options.host, options.port)).close()
     except (OSError, OverflowError) as error:
-        raise ProjectError(f"isuri: cannot listen on {address}: {error}. Try another --port.") from None
+        raise ProjectError(f"isuri: cannot listen on {address}: {error}. Try another port.") from None
     become("mkdocs", "serve", "--livereload", "-f", str(root / "mkdocs.yml"), "-a", address, **_QUIET_THEME)
