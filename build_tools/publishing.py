@@ -46,7 +46,7 @@ def _files(site: "Site") -> Iterator[tuple[str, str]]:
     yield "data/calculators.json", _json(list_calculators(site.catalogue))
     yield "data/catalogue.json", _json(site.catalogue.data)
     for name, text in editor_schemas().items():
-        yield f"schema/{name}", text
+        yield f"schemas/{name}", text
     yield "sitemap.xml", _sitemap(site)
     # The mark tells a browser the encoding when the host does not.
     yield "licences.txt", "\N{BYTE ORDER MARK}" + licences_text(site.root)

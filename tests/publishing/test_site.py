@@ -29,7 +29,7 @@ def test_the_catalogue_is_published_as_json_and_csv(site):
     assert list(rows) == [record["id"] for record in records]
     assert [rows[DIGESTION][name] for name in ("value", "unit", "label_eu")] == ["1.82", "kg/ADt", "Digestioa"]
     assert json.loads((site / "data/calculators.json").read_bytes()) == isuri_json("calculators")
-    assert "rows" in json.loads((site / "schema/table.schema.json").read_bytes())["required"]
+    assert "rows" in json.loads((site / "schemas/table.schema.json").read_bytes())["required"]
 
 
 def test_the_sitemap_lists_every_page(site):

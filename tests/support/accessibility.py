@@ -4,16 +4,17 @@ from functools import cache
 
 from build_tools.runtime.npm import npm_package
 
-_RUN = """async only => {
-  const runOnly = only ?? { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] };
+_RUN = """async () => {
+  // Colours are judged as they end up, not halfway through a transition.
+  for (const animation of document.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+  const runOnly = { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] };
   const { violations } = await axe.run({ runOnly, resultTypes: ["violations"] });
   return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 160)}`));
 }"""
 _OVERFLOW = """() => {
   const width = document.documentElement.clientWidth;
-  const outside = [...document.querySelectorAll("article *")].filter(
-    (part) => !part.closest(".scroll *, .equation *, svg *, .visually-hidden *") && part.getBoundingClientRect().right > width + 1,
-  );
+  const outside = [...document.querySelectorAll("article :not(.scroll *, .equation *, svg *, .visually-hidden *)")]
+    .filter((part) => part.getBoundingClientRect().right > width + 1);
   const wide = document.documentElement.scrollWidth > width ? ["the page scrolls sideways"] : [];
   return [...wide, ...outside.slice(0, 3).map((part) => `too wide: ${part.outerHTML.slice(0, 160)}`)];
 }"""
@@ -24,12 +25,10 @@ def _axe():
     return (npm_package("axe-core") / "axe.min.js").read_text(encoding="utf-8")
 
 
-def axe_faults(page, only=None):
-    """`only` names the rules to run, where the others would give the same answer again."""
+def axe_faults(page):
     if not page.evaluate("'axe' in window"):
         page.evaluate(_axe())
-    page.evaluate("document.getAnimations().forEach(animation => animation.effect.getComputedTiming().endTime < 1e4 && animation.finish())")
-    return page.evaluate(_RUN, only)
+    return page.evaluate(_RUN)
 
 
 def overflow(page):
