@@ -20,6 +20,9 @@ __all__ = ["admit", "prepare", "preview"]
 _open_book = lru_cache(maxsize=1)(open_book)
 """Each correction asks again with the same file."""
 
+_REHEARSAL = {"stack": "NOx (mg/Nm3);Caudal (Nm3/h)", "weather": "Viento (m/s);Lluvia (mm)", "ambient": "PM10;NO2"}
+"""Headers of a table that is read and thrown away, since a first reading compiles patterns and loads tables."""
+
 _LACKING = Text(
     "El archivo no trae el dato que pide esta calculadora.", "Fitxategiak ez dakar kalkulagailu honek behar duen datua."
 )
@@ -27,12 +30,15 @@ _READY = Text("Tabla leída. Revísala antes de usarla.", "Taula irakurri da. Be
 
 
 def prepare(request: Request) -> bool:
-    """Load the reader for a `calculator`, or the libraries for `workbooks`, while the user looks for a file."""
+    """Warm up the reader of a `calculator`, or load the libraries for `workbooks`, while the user looks for a file."""
     if request.data["workbooks"]:
         for name in ("openpyxl", "xlrd", "isuri.imports.workbooks"):
             import_module(name)
     else:
-        import_module(f"isuri.imports.{KIND_OF[request.data['calculator']]}")
+        job = Job(kind := KIND_OF[request.data["calculator"]], request.view.catalogue)
+        rows = (f"13/01/2025 {hour:02}:00;1,5;1000\n" for hour in range(24))
+        read(open_book(f"Fecha;{_REHEARSAL[kind]}\n{''.join(rows)}".encode()), job)
+        Preview(job, request.view, "").render([])
     return True
 
 
