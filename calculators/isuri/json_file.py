@@ -19,7 +19,7 @@ def parse_json(content: bytes) -> object:
         raise InputError(Text("El archivo no es JSON válido: está vacío.", "Fitxategia hutsik dago: ez da JSON bat."))
     _check_depth(text)
     try:
-        return json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
+        return json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer, parse_float=_decimal)
     except json.JSONDecodeError as error:
         damaged = Text(
             "El archivo no es JSON válido: está dañado en la línea {line}, columna {column}.",
@@ -50,6 +50,12 @@ def _check_depth(text: str) -> None:
 def _integer(digits: str) -> float:
     """Python refuses to convert very long integers. As floats they reach their field's own check."""
     return int(digits) if len(digits) < 20 else float(digits)
+
+
+def _decimal(digits: str) -> float:
+    """JavaScript writes 21.0 as 21. Read alike, a source is not calculated again when the page sends it back."""
+    value = float(digits)
+    return int(value) if value.is_integer() and abs(value) < 1e15 else value
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

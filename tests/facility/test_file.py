@@ -164,3 +164,8 @@ def test_half_a_character_in_a_note_is_refused():
     with pytest.raises(isuri.InputError) as refused:
         noted("Iñaki \ud83c")
     assert "carácter dañado" in refused.value.say("es")
+
+
+def test_a_file_s_numbers_are_read_as_the_browser_will_write_them():
+    content = json.dumps({"format": 1, "sources": [known("CO", 21.0), known("CO", 21.5)]}).encode()
+    assert [json.dumps(s.inputs["kg"]) for s in parse_facility(content).sources] == ["21", "21.5"]
