@@ -172,3 +172,17 @@ def test_the_summary_never_calls_an_open_verdict_clear():
     assert "Ninguna cifra" in summary(known("NOx", 100_000))
     assert "Ninguna cifra" not in summary(known("NOx", 1), known("NOx", -1))
     assert "saberlo de: COVNM." in summary(source("solvent-plan", {"approach": "direct", "i1": 1000, "o4": 10}))
+
+
+@pytest.mark.parametrize(
+    "diffuse",
+    [
+        source("unpaved-road", {"silt": 10, "weight": 30, "length": 1, "vehicles": 1000}, point="F1"),
+        factor("non-ippc/quarries", "screening", point="F1"),
+    ],
+)
+def test_a_stack_that_replaces_diffuse_dust(diffuse):
+    (question,) = asked("wide-replacement", diffuse, all_year("PM10", "F1"))
+    assert "difusa" in question["text"]
+    assert not asked("wide-replacement", diffuse, all_year("PM10", "F2"))
+    assert not asked("wide-replacement", boiler("F1"), boiler("F1", fuel="lpg"), all_year("NOx", "F1"))

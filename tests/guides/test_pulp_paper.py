@@ -93,7 +93,7 @@ def test_stages_that_share_the_source_s_point_are_replaced_together_with_a_warni
     mill = source("kraft", {**KRAFT, "kiln_energy": 2000, **points}, point="F1")
     result = declare(mill, measured("NOx", hours=8000, point="F1"))
     assert kg(result)["NOx"] == pytest.approx(8000 + kiln)
-    assert ("sin foco propio" in warnings(result)) is told
+    assert ("sustituye a la vez a varias etapas" in warnings(result)) is told
 
 
 def test_a_landfill_tells_what_its_figure_leaves_out():

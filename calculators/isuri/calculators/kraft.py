@@ -31,7 +31,6 @@ _STAGES = {
     "lime_kiln": Text("Horno de cal", "Kare-labea"),
 }
 _WITH_OPTIONS = ("washing", "recovery_boiler", "dissolving_tank", "lime_kiln")
-_WITH_STACK = ("recovery_boiler", "dissolving_tank", "lime_kiln")
 _FUEL_OF = {"recovery_boiler": "black_liquor", "lime_kiln": "kiln_energy"}
 _NO_DUST_FACTOR = Text("la tabla no da factor con esta depuración", "taulak ez du faktorerik arazketa honekin")
 _NO_ENERGY = Text("falta la energía quemada", "erretako energia falta da")
@@ -62,16 +61,6 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     for stage in stages:
         _check_fuel(stage, inputs)
         _apply_stage(stage, inputs, sheet)
-    unplaced = [stage for stage in stages if not inputs.text(f"{stage}_point")]
-    if len(unplaced) > 1 and any(stage in _WITH_STACK for stage in unplaced):
-        sheet.warn(
-            Text(
-                "Las etapas sin foco propio comparten el de la fuente, y una medición en él sustituye al factor de "
-                "todas ellas. Si mides en la caldera, el tanque o el horno, da su foco a esa etapa.",
-                "Foku propiorik gabeko etapek iturriarena partekatzen dute, eta foku horretako neurketa batek guztien "
-                "faktorea ordezten du. Galdaran, tangan edo labean neurtzen baduzu, eman etapa horri bere fokua.",
-            )
-        )
     if "lime_kiln" in stages:
         sheet.warn(
             Text(

@@ -9,6 +9,7 @@ from ..text import Text
 from .double_counts import double_counts
 from .gaps import gaps
 from .question import Question
+from .replacements import wide_replacements
 
 __all__ = ["Question", "all_warnings", "review"]
 
@@ -17,6 +18,7 @@ def review(declaration: Declaration) -> list[Question]:
     """The points that may make a figure wrong come first, then the calculators' own warnings, each said once."""
     return [
         *double_counts(declaration),
+        *wide_replacements(declaration),
         *gaps(declaration),
         *(Question(notice.code, notice.text) for notice in declaration.notices),
         *sorted(_from_sources(declaration), key=lambda question: question.code != "doubtful"),

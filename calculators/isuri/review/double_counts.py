@@ -10,12 +10,11 @@ from ..text import Text
 from ..totals import Contribution, Total
 from . import causes
 from .question import Question, sources_of, symbols
+from .replacements import OPEN_AIR
 
 Suspects = Iterator[tuple[Text, list[Contribution]]]
 """A cause, with a gap for the pollutants, and the emissions that it is about."""
 
-_OPEN_AIR = ("landfill", "material-handling", "paved-road", "unpaved-road", "waste-water", "wind-erosion")
-"""Calculators of emissions that pass through no stack, so that no stack measurement repeats them."""
 _SOLVENT_TABLES = ("non-ippc/ship-painting", "non-ippc/wood-creosote")
 
 _OPENING = Text("Posible doble cómputo. {cause}", "Baliteke bi aldiz zenbatzea. {cause}")
@@ -65,7 +64,7 @@ def _suspects(total: Total, declaration: Declaration) -> Suspects:
     paired = {slot(c) for c in total.contributions if c.replaced_by in ("measurement", "balance")}
     unpaired = [c for c in measured if slot(c) not in paired]
     unpaired_balances = [c for c in balances if slot(c) not in paired]
-    in_stacks = [c for c in factors if calculations[c.source].calculator.id not in _OPEN_AIR]
+    in_stacks = [c for c in factors if calculations[c.source].calculator.id not in OPEN_AIR]
 
     yield from _overlapping_factors(factors, declaration)
     yield from _unplaced(causes.UNPLACED, unpaired, [*in_stacks, *balances])
