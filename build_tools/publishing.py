@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from urllib.parse import quote, urlsplit
 
 from isuri.exports.listings import factors_csv, list_calculators, list_factors
+from isuri.exports.spanish_csv import catalogue_csv
 from isuri.text import LANGUAGES
 
 from .catalogue import page_address
@@ -43,6 +44,8 @@ def _files(site: "Site") -> Iterator[tuple[str, str]]:
     factors = list_factors(site.catalogue)
     yield "data/factors.json", _json(factors)
     yield "data/factors.csv", factors_csv(factors)
+    for lang in LANGUAGES:
+        yield f"data/factors-{lang}.csv", catalogue_csv(site.catalogue, lang).decode()
     yield "data/calculators.json", _json(list_calculators(site.catalogue))
     yield "data/catalogue.json", _json(site.catalogue.data)
     for name, text in editor_schemas().items():

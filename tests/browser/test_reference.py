@@ -1,5 +1,7 @@
 """The factor browser, the corrections and the glossary."""
 
+import csv
+
 from playwright.sync_api import expect
 
 
@@ -32,3 +34,18 @@ def test_the_glossary_is_filtered_in_either_language(visitor, lang):
     page = visitor.open("reference/glossary/", lang)
     page.locator("[data-filter] input").fill("harrobia")
     expect(page.locator("tbody tr:not([hidden])")).to_contain_text(["cantera"])
+
+
+def test_the_factors_download_for_a_spanish_spreadsheet(visitor, lang):
+    page = visitor.open("reference/factors/", lang)
+    with page.expect_download() as download:
+        page.locator("a.button[download]").click()
+    lines = download.value.path().read_text(encoding="utf-8").splitlines()
+    assert lines[0].startswith("\N{BYTE ORDER MARK}" + ("Fuente;" if lang == "es" else "Iturria;"))
+    rows = {row[13]: row for row in csv.reader(lines, delimiter=";")}
+    assert rows["pulp-paper/combustion/boiler-natural-gas/CH4"][6:10] == ["1,4", "", "", "g/GJ"]
+    assert rows["pulp-paper/combustion/boiler-natural-gas/SOx"][5:7] == [
+        "despreciable" if lang == "es" else "arbuiagarria",
+        "",
+    ]
+    assert ["", "0,401", "5,812"] in [row[6:9] for row in rows.values()]

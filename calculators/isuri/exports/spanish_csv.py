@@ -1,23 +1,59 @@
-"""The declaration as a CSV that Excel opens on a Spanish or Basque Windows: a BOM, semicolons and decimal commas."""
+"""CSV files that Excel opens on a Spanish or Basque Windows: a BOM, semicolons and decimal commas."""
 
 import csv
 import io
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
+from ..amounts import KIND_NAMES, Kind
+from ..catalogue import Catalogue
 from ..declaration import Declaration
-from ..text import Lang, say
+from ..text import Lang, Text, say
+from ..units import write_unit
 from .sheets import Value, about, totals_sheet
+
+_CELL_HEADINGS = (
+    *(Text("Fuente", "Iturria"), Text("Tabla", "Taula"), Text("Fila", "Errenkada"), Text("Columna", "Zutabea")),
+    *(Text("Contaminante", "Kutsatzailea"), Text("Tipo", "Mota"), Text("Valor", "Balioa")),
+    *(Text("Mínimo", "Gutxienekoa"), Text("Máximo", "Gehienekoa"), Text("Unidad", "Unitatea")),
+    *(Text("Se multiplica por", "Honekin biderkatzen da"), Text("Calidad", "Kalitatea"), Text("Avisos", "Abisuak")),
+    *(Text("Identificador", "Identifikatzailea"), Text("Catálogo", "Katalogoa")),
+)
 
 
 def declaration_csv(declaration: Declaration, lang: Lang) -> bytes:
     """One plain table. Every row repeats the facility and the versions, so that years can be stacked."""
     sheet = totals_sheet(declaration)
     labels, facts = zip(*about(declaration), strict=True)
+    headings = (*(column.heading for column in sheet.columns), *labels)
+    rows = list(sheet.rows) or [[None] * len(sheet.columns)]
+    return _csv([headings, *((*row, *facts) for row in rows)], lang)
+
+
+def catalogue_csv(catalogue: Catalogue, lang: Lang) -> bytes:
+    """Every cell of the catalogue, with its place in the guide and its cautions."""
+    rows: list[Sequence[Value]] = [_CELL_HEADINGS]
+    for table in catalogue.tables():
+        for cell in table.cells():
+            amount, is_range = cell.amount, cell.amount.kind is Kind.RANGE
+            figures = (cell.typical, amount.low, amount.high) if is_range else (amount.value, None, None)
+            rows.append(
+                (
+                    *(Text.join("; ", table.places), table.title, cell.label, table.columns[cell.column].label),
+                    *(cell.pollutant, KIND_NAMES[amount.kind], *(figures if amount.is_number else [None] * 3)),
+                    write_unit(cell.unit, lang),
+                    Text.join("; ", (activity.label for activity in cell.activities)),
+                    cell.quality,
+                    Text.join(" ", (note.text for note in cell.notes if note.kind != "footnote")),
+                    *(cell.id, catalogue.version),
+                )
+            )
+    return _csv(rows, lang)
+
+
+def _csv(rows: Iterable[Sequence[Value]], lang: Lang) -> bytes:
     out = io.StringIO()
-    writer = csv.writer(out, delimiter=";")
-    writer.writerow(_field(heading, lang) for heading in (*(column.heading for column in sheet.columns), *labels))
-    for row in list(sheet.rows) or [[None] * len(sheet.columns)]:
-        writer.writerow(_field(value, lang) for value in (*row, *facts))
+    csv.writer(out, delimiter=";").writerows([_field(value, lang) for value in row] for row in rows)
     return out.getvalue().encode("utf-8-sig")
 
 
