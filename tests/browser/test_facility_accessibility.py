@@ -13,8 +13,7 @@ def states(visitor, lang):
     page = open_file(visitor.open("facility/", lang), (EXAMPLES / "foundry.json").read_bytes())
     page.locator(".figure-toggle").first.click()
     ready(page).locator(".figure-detail summary").first.click()
-    # axe takes a button that is scrolling under the header for a small one.
-    page.evaluate("scrollTo(0, 0)")
+    ready(page)
     yield "sources listed, and a figure opened"
 
     press(page, "next-year")

@@ -7,8 +7,12 @@ from build_tools.runtime.npm import npm_package
 _RUN = """async () => {
   // Colours are judged as they end up, not halfway through a transition.
   for (const animation of document.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+  // axe takes a control that is scrolling under the sticky header for a small one.
+  const header = document.querySelector(".md-header");
+  header.style.position = "relative";
   const runOnly = { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] };
   const { violations } = await axe.run({ runOnly, resultTypes: ["violations"] });
+  header.style.position = "";
   return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 160)}`));
 }"""
 _OVERFLOW = """() => {
