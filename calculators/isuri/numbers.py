@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 Doubt = Literal["point-groups", "point-decimal", "comma-decimal", "comma-groups"]
@@ -88,6 +89,7 @@ def round_significant(value: float, digits: int = REPORTED_DIGITS) -> float:
     return math.copysign(float(f"{kept}e{int(exponent) - digits + 1}"), value) + 0.0
 
 
+@lru_cache(maxsize=1024)
 def format_number(value: float, *, decimals: int | None = None, digits: int = 7) -> str:
     """Write a number as both languages do, with `decimals` places or up to `digits` significant digits.
 

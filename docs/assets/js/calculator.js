@@ -1,7 +1,7 @@
 /**
  * `<isuri-calculator calculator="landfill">`. It sends its form's text to the core and shows the HTML that comes back.
  *
- * `state` is `example` until Python is asked, then `loading`, `ready` or `failed`. While an answer is due it has
+ * `state` is `example` until Python is asked, then `loading`, `ready` or `failed`. While an answer is late it has
  * `aria-busy`. It fires a bubbling `isuri:edit` when its values change and `isuri:result` after each answer; other
  * modules add buttons to `.calc-actions`. `regime` presets the thresholds of an element that builds its own form.
  */
@@ -14,6 +14,7 @@ import { button, element, t } from "./page.js";
 
 /** @typedef {import("./form-values.js").Values} Values */
 
+const SLOW_ANSWER_MS = 200;
 const ANNOUNCE_AFTER_MS = 800;
 let unnamed = 0;
 
@@ -129,7 +130,8 @@ export class IsuriCalculator extends HTMLElement {
   }
 
   async #calculate() {
-    this.setAttribute("aria-busy", "true");
+    // Marking every keystroke's wait would cost more in painting than the answer does.
+    const marking = setTimeout(() => this.setAttribute("aria-busy", "true"), SLOW_ANSWER_MS);
     // Asking may start the core, whose news must find this request already under way.
     await undefined;
     if (core.state === "loading") this.#showCore();
@@ -149,6 +151,7 @@ export class IsuriCalculator extends HTMLElement {
       fault = error;
     }
     this.#running = undefined;
+    clearTimeout(marking);
     this.removeAttribute("aria-busy");
     if (fault) this.#showFailure(fault);
     else this.#showAnswer(answer);
