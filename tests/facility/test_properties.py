@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from isuri.facility import parse_facility, read_facility
@@ -62,6 +62,7 @@ about = st.fixed_dictionaries({"name": st.text(), "year": st.integers(1900, 2200
 
 
 @given(st.lists(st.builds(dict.__or__, sources, details), max_size=8), about, regimes)
+@example([source("combustion", {**GAS_BOILER, "amount": 1.0})], {"year": 2025}, "e-prtr")
 def test_saving_and_opening_gives_the_same_facility(listed, facts, regime):
     content = {"format": 1, "facility": facts, "regime": regime, "sources": listed}
     file = ask("facility.save", facility=content)
