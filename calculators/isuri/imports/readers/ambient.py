@@ -8,7 +8,7 @@ from ...values.errors import InputError
 from ...values.numbers import round_significant
 from ...values.text import Text
 from ...values.units import Quantity
-from ..tables.headers import find_pollutant
+from ..tables.headers import Column, find_pollutant
 from ..tables.job import Job, QuestionError
 from ..tables.roles import EXPECTED
 from ..tables.stamps import DAY, day_name
@@ -24,7 +24,7 @@ _HIGHEST = 100_000
 
 def read(table: Table, job: Job) -> None:
     timeline = read_timeline(table)
-    pollutant, values = _concentrations(table, job)
+    pollutant, column, values = _concentrations(table, job)
     readings = timeline.merge(values)
     by_day = timeline.by_day(readings)
     known = [slot for slots in by_day.values() for slot in slots]
@@ -36,6 +36,8 @@ def read(table: Table, job: Job) -> None:
     symbol = job.catalogue.pollutants[pollutant].symbol
     label = Text("Media de {p}").fill(p=symbol)
     job.find("mean", label, Quantity(round_significant(mean, 4), _UNIT), mean)
+    timeline.show(column, symbol, _UNIT, readings)
+    job.account.append(timeline.averaged(column, known, Quantity(round_significant(mean, 4), _UNIT)))
     _compare(pollutant, means, job)
     _cover(timeline, timeline.length(known), means, job)
     job.figures["daily_means"] = [{"date": day_name(day), "mean": value} for day, value in means.items()]
@@ -50,7 +52,7 @@ def read(table: Table, job: Job) -> None:
     job.drawings.append(chart.draw)
 
 
-def _concentrations(table: Table, job: Job) -> tuple[str, list[float | None]]:
+def _concentrations(table: Table, job: Job) -> tuple[str, Column, list[float | None]]:
     listed = table.find("pollutant")
     named = find_pollutant(table.labels(listed)[0], job.catalogue, has_unit=True) if listed else ""
     unnamed = named if listed else job.options.get("pollutant") or "PM10"
@@ -64,9 +66,11 @@ def _concentrations(table: Table, job: Job) -> tuple[str, list[float | None]]:
     values, _ = counted(read_values(table, columns[pollutant], highest=_HIGHEST), job)
     for status in status_columns(table, pollutant):
         flags = read_flags(table, status)
-        job.leave_out("flagged", [row for row, invalid in zip(table.rows, flags, strict=True) if invalid])
+        table.reject(
+            columns[pollutant], "flagged", [row for row, invalid in zip(table.rows, flags, strict=True) if invalid]
+        )
         values = [None if invalid else value for invalid, value in zip(flags, values, strict=True)]
-    return pollutant, values
+    return pollutant, columns[pollutant], values
 
 
 def _compare(pollutant: str, means: dict[int, float], job: Job) -> None:

@@ -63,7 +63,15 @@ def read_samples(table: Table, job: Job) -> None:
             )
             for sample, index in zip(inputs["samples"], rows, strict=True):
                 sample |= {"campaign": campaigns[index]} if "campaigns" in inputs else {}
-            job.uses.append(Use(source_name(measured.pollutant, point, job), inputs, point))
+            name = source_name(measured.pollutant, point, job)
+            text = Text.plural(
+                "{name}: se toma una muestra, con su concentración y su caudal.",
+                "{name}: se toman {n} muestras, cada una con su concentración y su caudal.",
+                len(rows),
+            )
+            job.account.append(text.fill(name=name))
+            inputs["series_note"] = job.note(job.account[-1], table.sources_of(measured.column))
+            job.uses.append(Use(name, inputs, point))
             share = BELOW_LIMIT_SHARES[inputs.get("below_limit", "limit")]
             samples = [
                 _plain_sample(concentrations[i] or 0.0, flows[i] or 0.0, share if measured.values.below[i] else None)

@@ -48,7 +48,7 @@ def read_series(table: Table, stamps: Stamps | None, job: Job) -> None:
     for pollutant, column in concentration_columns(table, job):
         statuses = read_statuses(table, pollutant)
         flagged = [row for row, status in zip(table.rows, statuses, strict=True) if status == "invalid"]
-        job.leave_out("flagged", flagged, column.name)
+        table.reject(column, "flagged", flagged)
         gas.excused = [status != "valid" or flow == 0 for status, flow in zip(statuses, gas.written, strict=True)]
         _take_listed_unit(table, column)
         basis = gas.basis_of(column)
@@ -67,10 +67,12 @@ def read_series(table: Table, stamps: Stamps | None, job: Job) -> None:
         flows = [None if rate is None else flow for rate, flow in zip(rates, flows, strict=True)]
         total = _Total(timeline, timeline.merge(rates), timeline.merge(flows), column, job)
         inputs = ({"pollutant": pollutant} if pollutant else {}) | {"unit": values.unit} | total.inputs()
-        if note := Text.join("; ", _conversions(gas, basis, below_limit, stop_flow)).say(job.lang):
-            inputs["series_note"] = note
-        job.uses.append(Use(source_name(pollutant, point, job), inputs, point))
-        figures = total.report(job.uses[-1].name, _kilograms(inputs, job))
+        name, to_kg = source_name(pollutant, point, job), _kilograms(inputs, job)
+        figures = total.report(name, to_kg)
+        job.account.append(total.sentence(name, figures, list(_conversions(gas, basis, below_limit, stop_flow))))
+        inputs["series_note"] = job.note(job.account[-1], table.sources_of(column))
+        job.uses.append(Use(name, inputs, point))
+        timeline.show(column, Text.same(name), "kg/h", [rate and rate * to_kg for rate in total.rates], total.stopped)
         measurements.append({"pollutant": pollutant or None, "point": point, "unit": values.unit, **figures})
         job.progress(0.95)
     job.figures |= {**measurements[0], "measurements": measurements}
@@ -120,6 +122,8 @@ class _Total:
         if not running:
             text = Text("«{name}» no tiene ninguna lectura válida con la planta en marcha.")
             raise InputError(text.fill(name=shorten(column.name)))
+        self.count = len(running)
+        self.stopped = [slot for slot, flow in enumerate(flows) if flow == 0]
         self.seconds = timeline.length(running)
         self.rate, self.flow = timeline.mean(rates, running), timeline.mean(flows, running)
         self.gaps, self.stops = _spells(timeline, rates, flows)
@@ -163,13 +167,10 @@ class _Total:
         def titled(label: Text) -> Text:
             return Text.same("{label} ({name})").fill(label=label, name=name)
 
-        def mass(kg: float) -> Quantity:
-            return Quantity(round_significant(kg, 6), "kg")
-
         job.find(
             "kg",
             titled(Text.in_context("sum of a series", "Total")),
-            mass(measured + filled),
+            _mass(measured + filled),
             denoise(measured + filled),
         )
         coverage = report_coverage(
@@ -182,8 +183,10 @@ class _Total:
             job.find(key, titled(label), _written(spells), inputs[key])
         if self.fill:
             text = Text("{name}: {h} sin dato. Relleno: «{fill}», que añade {kg} a los {measured} medidos.")
-            gaps = Quantity(round(inputs["gap_hours"], 2), "h")
-            job.warn(text.fill(name=name, h=gaps, fill=GAP_FILLS[self.fill], kg=mass(filled), measured=mass(measured)))
+            gaps = _hours(inputs["gap_hours"])
+            job.warn(
+                text.fill(name=name, h=gaps, fill=GAP_FILLS[self.fill], kg=_mass(filled), measured=_mass(measured))
+            )
         job.drawings.append(self._chart(name, to_kg).draw)
         return {
             "kg": denoise(measured + filled),
@@ -195,6 +198,24 @@ class _Total:
             "stops": _listed(self.stops),
             "gaps": _listed(self.gaps),
         }
+
+    def sentence(self, name: str, figures: dict[str, Any], conversions: Sequence[Text]) -> Text:
+        text = Text.plural(
+            "{name}: concentración × caudal × tiempo de una lectura, con {h} en marcha, da {kg}.",
+            "{name}: la suma de concentración × caudal × tiempo de {n} lecturas, con {h} en marcha, da {kg}.",
+            self.count,
+        )
+        parts = [text.fill(name=name, h=_hours(self.seconds / HOUR), kg=_mass(figures["measured_kg"]))]
+        if self.stops:
+            text = Text("Paradas, que no suman: {h}.")
+            parts.append(text.fill(h=_hours(figures["stopped_hours"])))
+        if self.gaps:
+            text = Text("Huecos: {h}, cuyo relleno añade {kg}.")
+            parts.append(text.fill(h=_hours(figures["gap_hours"]), kg=_mass(figures["filled_kg"])))
+        if conversions:
+            text = Text("En cada lectura: {what}.")
+            parts.append(text.fill(what=Text.join("; ", conversions)))
+        return Text.join(" ", parts)
 
     def _chart(self, name: str, to_kg: float) -> DailyChart:
         timeline = self.timeline
@@ -213,6 +234,14 @@ class _Total:
             "{name}: emisión medida cada día, sin rellenos. Los días con huecos llevan una marca bajo el eje."
         )
         return DailyChart(caption.fill(name=name), Text("kg/día"), days)
+
+
+def _mass(kg: float) -> Quantity:
+    return Quantity(round_significant(kg, 6), "kg")
+
+
+def _hours(hours: float) -> Quantity:
+    return Quantity(round(hours, 2), "h")
 
 
 def _spells(timeline: Timeline, rates: Numbers, flows: Numbers) -> tuple[list[Spell], list[Spell]]:
@@ -254,7 +283,7 @@ def _listed(spells: Sequence[Spell]) -> list[dict[str, Any]]:
 
 
 def _written(spells: Sequence[Spell]) -> Text:
-    hours = Quantity(round(sum(spell.seconds for spell in spells) / HOUR, 2), "h")
+    hours = _hours(sum(spell.seconds for spell in spells) / HOUR)
     if not spells:
         return Text.same("{h}").fill(h=hours)
     longest = max(spells, key=lambda spell: spell.seconds)

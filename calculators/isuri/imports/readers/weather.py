@@ -42,6 +42,8 @@ def _read_wind(timeline: Timeline, column: Column, job: Job) -> None:
     # The conversion from km/h is good to ten digits.
     mean = job.figures["mean_wind"] = round_significant(timeline.mean(speeds, known), 9)
     job.find("mean_wind", Text("Viento medio"), Quantity(round_significant(mean, 4), "m/s"), mean)
+    timeline.show(column, Text("Viento medio"), "m/s", speeds)
+    job.account.append(timeline.averaged(column, known, Quantity(round_significant(mean, 4), "m/s")))
     label = Text("Cobertura del viento")
     job.figures["wind_coverage"] = report_coverage(
         "wind_coverage", label, timeline.length(known), timeline.seconds, job
@@ -60,6 +62,9 @@ def _read_rain(timeline: Timeline, column: Column, job: Job) -> None:
     count = sum(denoise(fsum(rain[slot] or 0.0 for slot in slots)) > wet.value for slots in days)
     job.figures |= {"rain_days": count, "period_days": len(days)}
     job.find("rain_days", Text("Días con más de {mm}").fill(mm=wet), count, count)
+    timeline.show(column, Text("Lluvia"), "mm", rain)
+    text = Text("Se suma «{name}» día a día. Días completos: {days}; con más de {mm}: {n}.")
+    job.account.append(text.fill(name=shorten(column.name), days=len(days), mm=wet, n=count))
     if timeline.step <= HOUR:
         hours: dict[int, float] = defaultdict(float)
         for slot in (slot for slots in days for slot in slots):

@@ -87,6 +87,8 @@ class Column:
     unit: str = ""
     merit: int = 0
     """Of several columns with one role, the highest is used."""
+    harmless: str = ""
+    """Why it has no role: a key of `account.HARMLESS`."""
 
     @property
     def choice(self) -> str:

@@ -10,10 +10,12 @@ from ...engine.fields import Number
 from ...engine.inputs import Options
 from ...engine.reading import read_form
 from ...engine.results import Drawing, Finding
+from ...methods.measurement._periods import LONGEST_NOTE
 from ...values.errors import InputError, shorten, suggestion
 from ...values.text import Lang, Term, Text
+from .account import HARMLESS, ColumnUse, Series
 from .headers import Column
-from .roles import FileKind
+from .roles import ROLES, FileKind
 
 LISTED = 20
 """How many rows or periods of a kind are listed. All of them are counted."""
@@ -90,6 +92,10 @@ class Job:
     figures: dict[str, Any] = field(default_factory=dict)
     """The result for programs."""
     uses: list[Use] = field(default_factory=list)
+    series: list[Series] = field(default_factory=list)
+    """One for each figure that comes from readings in time. A laboratory's table has none."""
+    account: list[Text] = field(default_factory=list)
+    """For each figure, a sentence that says what was summed or averaged."""
     error: InputError | None = None
 
     def choose(self, key: str, label: Text, choices: Options, default: str | Text) -> str:
@@ -137,6 +143,44 @@ class Job:
     def rule(self, name: str) -> Cell:
         return self.catalogue.cell(f"common/series-rules/{name}/value")
 
+    def column_uses(self) -> list[ColumnUse]:
+        """Every column that has a header or a value, and what was made of it."""
+        name, _, target = self.error.key.partition(".") if isinstance(self.error, QuestionError) else ("", "", "")
+        uses = []
+        for column in self.columns or ():
+            if self.error and name in ("column", "unit") and target == str(column.index + 1):
+                uses.append(ColumnUse(column, "asked", self.error.text))
+            elif column.role:
+                label = self.catalogue.pollutants[column.pollutant].symbol if column.pollutant else ROLES[column.role]
+                uses.append(ColumnUse(column, "used", label))
+            elif not column.harmless:
+                uses.append(ColumnUse(column, "unread", Text("No se usa")))
+            elif column.header or column.harmless != "empty":
+                uses.append(ColumnUse(column, "harmless", HARMLESS[column.harmless]))
+        return uses
+
+    def note(self, sentence: Text, columns: Sequence[Column]) -> str:
+        """The account of one source, with the `columns` that it was read from, as its calculation record keeps it."""
+
+        def listed(chosen: Sequence[Column]) -> str:
+            return ", ".join(f"«{shorten(column.name)}»" for column in chosen[:LISTED]) + "…" * (len(chosen) > LISTED)
+
+        parts = [sentence, Text("Columnas usadas: {names}.").fill(names=listed(columns))]
+        if unused := [use.column for use in self.column_uses() if use.use != "used"]:
+            parts.append(Text("Sin usar: {names}.").fill(names=listed(unused)))
+        names = {"", *(column.name for column in columns)}
+        parts += [
+            Text.same("{reason}: {n}.").fill(reason=REASONS[entry.reason], n=entry.count)
+            if not entry.column
+            else Text.same("{reason} («{name}»): {n}.").fill(
+                reason=REASONS[entry.reason], name=shorten(entry.column), n=entry.count
+            )
+            for entry in self.left_out.values()
+            if entry.column in names
+        ]
+        note = Text.join(" ", parts).say(self.lang)
+        return note if len(note) <= LONGEST_NOTE else f"{note[: LONGEST_NOTE - 1]}…"
+
     def record(self) -> dict[str, Any]:
         """What `isuri import --format json` prints."""
         used = [column for column in self.columns or () if column.role]
@@ -146,6 +190,12 @@ class Job:
             "columns": [
                 {"column": c.index + 1, "header": c.header, "role": c.choice, "unit": c.unit or None} for c in used
             ],
+            "unused_columns": [
+                {"column": use.column.index + 1, "header": use.column.header, "reason": use.column.harmless}
+                for use in self.column_uses()
+                if use.use == "harmless"
+            ],
+            "account": [sentence.say(self.lang) for sentence in self.account],
             "left_out": [
                 {"reason": entry.reason, "column": entry.column or None, "count": entry.count, "rows": entry.rows}
                 for entry in self.left_out.values()

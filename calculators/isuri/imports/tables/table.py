@@ -37,6 +37,8 @@ class Table:
         self.job = job
         self.rows: Sequence[int] = range(layout.end, grid.height)
         """Those still in use."""
+        self.rejected: dict[int, dict[int, str]] = {}
+        """For each column, the rows whose value was turned down, and why."""
         self.title = " ".join(shown(cell) for row in grid.head[: layout.first] for cell in row)[:5000]
 
     def find(self, role: str) -> Column | None:
@@ -112,6 +114,18 @@ class Table:
                 raise InputError(text.fill(n=str(row + 1), new=shorten(cell), old=shorten(column.name)))
         return sum(plain(cell) in known for cell in cells) >= 2
 
+    def reject(self, column: Column, reason: str, rows: Sequence[int], example: str = "") -> None:
+        """Leave out these rows' values in one column."""
+        self.job.leave_out(reason, rows, column.name, example)
+        if reason != "empty":
+            self.rejected.setdefault(column.index, {}).update(dict.fromkeys(rows, reason))
+
+    def sources_of(self, column: Column) -> list[Column]:
+        """The columns that bear on the figure of one of them: all in use, but those of the other figures."""
+        return [
+            c for c in self.columns if c.index == column.index or c.role not in ("", "concentration", "wind", "rain")
+        ]
+
     def drop(self, rows: Sequence[int]) -> None:
         if gone := set(rows):
             self.rows = [row for row in self.rows if row not in gone]
@@ -171,6 +185,10 @@ def open_table(book: Book, job: Job) -> Table:
         text = Text("{expected} Columnas del archivo: {found}.")
         raise QuestionError(text.fill(expected=EXPECTED[job.kind], found=found or "—"), "column")
     _check_width(table)
+    for column in table.columns:
+        if not column.role:
+            filled = any(joined.strip(f"{SEPARATOR} ") for joined in grid.joined(column.index))
+            column.harmless = "not-needed" if filled else "empty"
     return table
 
 

@@ -2,17 +2,19 @@
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import groupby, pairwise
 from math import fsum
 
 from ...engine.fields import Number
-from ...values.errors import InputError
+from ...values.errors import InputError, shorten
 from ...values.numbers import denoise
 from ...values.text import Text
 from ...values.units import Quantity
+from .account import Series
+from .headers import Column
 from .job import Job
 from .stamps import DAY, HOUR, Stamps, moment_name, read_stamps
 from .table import NO_DATA, Table
@@ -84,6 +86,29 @@ class Timeline:
         text = Text("Horas repetidas con valores distintos: {n}, la primera en {first}. Se toma la media de cada una.")
         self.table.job.warn(text.fill(n=len(slots), first=first))
 
+    def show(
+        self, column: Column, name: Text, unit: str, values: Sequence[float | None], stops: Iterable[int] = ()
+    ) -> None:
+        """Keep the values of each slot, which come from `column`, for the preview to plot."""
+        table, reasons = self.table, dict[int, str]()
+        for other in (*table.sources_of(column), column):
+            reasons |= table.rejected.get(other.index, {})
+        rejected = {slot: reasons[row] for slot, row in enumerate(table.rows) if row in reasons} if reasons else {}
+        table.job.series.append(
+            Series(
+                name,
+                unit,
+                self.walls,
+                self.instants,
+                self.lengths,
+                values,
+                frozenset(stops),
+                rejected,
+                self.lead,
+                self.trail,
+            )
+        )
+
     def by_day(self, values: Sequence[float | None]) -> dict[int, list[int]]:
         """The slots of each day that have a value."""
         days: dict[int, list[int]] = {day: [] for day in self.days}
@@ -97,6 +122,15 @@ class Timeline:
 
     def mean(self, values: Sequence[float | None], slots: Sequence[int]) -> float:
         return denoise(fsum((values[slot] or 0.0) * self.lengths[slot] for slot in slots) / self.length(slots))
+
+    def averaged(self, column: Column, slots: Sequence[int], mean: Quantity) -> Text:
+        """The account of a mean."""
+        text = Text.plural(
+            "«{name}» tiene una lectura válida, de {h}: {mean}.",
+            "La media de «{name}», con {n} lecturas que cubren {h} y pesan según su duración, es {mean}.",
+            len(slots),
+        )
+        return text.fill(name=shorten(column.name), h=Quantity(round(self.length(slots) / HOUR, 2), "h"), mean=mean)
 
     def is_complete(self, slots: Sequence[int]) -> bool:
         """Whether these slots cover enough of a day for it to count."""

@@ -78,15 +78,17 @@ def read_values(
                 rows[faults[cell]].append(table.rows[index])
                 examples.setdefault(faults[cell], cell)
         for reason, listed in rows.items():
-            _report(job, column, reason, listed, shown(examples[reason]))
+            _report(table, column, reason, listed, shown(examples[reason]))
     return Values(numbers, [cell in below for cell in cells] if below else [False] * len(cells), unit)
 
 
-def _report(job: Job, column: Column, reason: str, rows: list[int], example: str) -> None:
-    job.leave_out(reason, rows, column.name, example)
+def _report(table: Table, column: Column, reason: str, rows: list[int], example: str) -> None:
+    table.reject(column, reason, rows, example)
     if reason != "empty":
         text = Text("Valores de «{name}» que no se pueden usar: {n}. Por ejemplo, «{example}» en la fila {row}.")
-        job.warn(text.fill(name=shorten(column.name), n=len(rows), example=shorten(example), row=str(rows[0] + 1)))
+        table.job.warn(
+            text.fill(name=shorten(column.name), n=len(rows), example=shorten(example), row=str(rows[0] + 1))
+        )
 
 
 def conversion(unit: str, role: str, job: Job) -> tuple[float, float, str]:

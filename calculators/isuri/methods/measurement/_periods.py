@@ -21,7 +21,8 @@ GAP_FILLS = {
     "highest": Text("La lectura más alta"),
     "zero": Text("Cero: no hubo emisión"),
 }
-_PREPARATION = Text("Conversiones hechas en cada lectura")
+_READING = Text("Cómo se leyó el archivo")
+LONGEST_NOTE = 2_000
 
 
 def _monitored(inputs: Inputs) -> bool:
@@ -58,7 +59,7 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         when=_monitored,
         section=SECTION,
     ),
-    Line("series_note", _PREPARATION, longest=500, optional=True, when=_monitored, section=SECTION),
+    Line("series_note", _READING, longest=LONGEST_NOTE, optional=True, section=SECTION),
     Choice("gap_fill", GAP_FILL, GAP_FILLS, when=_has_gaps, section=SECTION),
     Number(
         "gap_load",
@@ -84,6 +85,12 @@ PERIOD_FIELDS: tuple[Field, ...] = (
     ),
 )
 SAMPLE_CAMPAIGN = Choice("campaign", CAMPAIGN, _campaign_options, when=lambda row: row.has("campaigns"))
+
+
+def record_reading(inputs: Inputs, sheet: Worksheet) -> None:
+    """The importer's account of the file that the measurement came from."""
+    if inputs.has("series_note"):
+        sheet.step(_READING, "{note}", note=inputs.text("series_note"))
 
 
 def campaign_hours(inputs: Inputs) -> dict[str, float]:
@@ -127,8 +134,6 @@ def monitored_hours(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
         coverage=Quantity(round(coverage(hours, gaps), 2), "%") if hours else "—",
         repeated=inputs.number("repeated_times") if inputs.has("repeated_times") else "—",
     )
-    if inputs.has("series_note"):
-        sheet.step(_PREPARATION, "{note}", note=inputs.text("series_note"))
     if hours + stopped < HOURS_IN_YEAR - 1:
         text = Text("La serie abarca {h} horas, menos de un año. Lo emitido fuera de ella no está en esta cifra.")
         sheet.warn(text.fill(h=format_number(hours + stopped, digits=5)), "part-of-year")

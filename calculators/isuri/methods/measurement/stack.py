@@ -15,7 +15,7 @@ from ...values.units import Quantity, write_unit
 from ._concentration import CONCENTRATION_UNITS, PPM_BASIS, milligrams_per_unit
 from ._laboratory import LABORATORY_FIELDS, SAMPLE_FIELDS, dry_concentration, dry_flow
 from ._measured import MEASURED_FIELDS, emit_measured
-from ._periods import PERIOD_FIELDS, SAMPLE_CAMPAIGN, campaign_hours, monitored_hours
+from ._periods import PERIOD_FIELDS, SAMPLE_CAMPAIGN, campaign_hours, monitored_hours, record_reading
 from .equations import mass_flow, mean_load, yearly_mass
 
 _WRITTEN_OUT = 6
@@ -43,6 +43,7 @@ class Sample(NamedTuple):
 
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
+    record_reading(inputs, sheet)
     samples = [_sample(number, row, sheet) for number, row in enumerate(inputs.rows("samples"), 1)]
     share = _share_of_limit(inputs, samples, sheet)
     scale, conversion = _to_kilograms(inputs, sheet)
