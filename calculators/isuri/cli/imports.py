@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..exports.plain import columns
-from ..facility.files import read_bytes
+from ..facility.files import read_bytes, size_of
 from ..facility.model import FIRST_FORMAT
 from ..project import default_catalogue
 from ..values.errors import InputError
@@ -13,11 +13,13 @@ from ..values.text import Text, say
 from ._shared import Commands, add_output_options, as_json, write
 
 if TYPE_CHECKING:
+    from ..imports.formats.book import File
     from ..imports.tables.job import Job
 
 # Each flag's value, and its help. A value with `=` names what it is for, and may be given many times.
 _FLAGS = {
     "year": ("N", "the year to read, when the file holds several"),
+    "files": ("all|NAME", "files whose titles differ: join them all, or read those with the title of NAME"),
     "sheet": ("NAME", "the sheet of a workbook"),
     "header_row": ("N", "the header's row, or 0 if there is none"),
     "column": ("COLUMN=ROLE", "what a column, by header or number, holds: a role, a pollutant or `ignore`"),
@@ -56,7 +58,7 @@ def register(commands: Commands) -> None:
         "settles it. `--format facility` writes a stack's sources as a facility file.",
     )
     parser.add_argument("kind", choices=("stack", "weather", "ambient"), help="what the file holds")
-    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("paths", type=Path, nargs="+", metavar="FILE", help="several, such as months, are joined")
     add_output_options(parser, ("table", "json", "facility"))
     for name, (value, help_) in _FLAGS.items():
         parser.add_argument(_flag(name), action="append", default=[], metavar=value, help=help_)
@@ -69,7 +71,7 @@ def _flag(name: str) -> str:
 
 def run(options: argparse.Namespace) -> None:
     from ..imports import read
-    from ..imports.formats.books import MAX_BYTES, open_book
+    from ..imports.formats.books import open_files
     from ..imports.tables.job import Job
 
     chosen = {}
@@ -80,12 +82,20 @@ def run(options: argparse.Namespace) -> None:
                 raise InputError(Text.same(f"{_flag(name)} {form}"))
             chosen[f"{name}.{target}" if target else name] = value
     job = Job(options.kind, default_catalogue(), chosen, options.lang)
-    read(open_book(read_bytes(options.file, MAX_BYTES)), job)
+    read(open_files(_files(options.paths)), job)
     if job.error:
         raise _with_flag(job.error)
     _check_all_used(job)
     writers = {"table": _as_text, "json": lambda job: as_json(job.record()), "facility": _as_facility}
     write(writers[options.format](job), options.output)
+
+
+def _files(paths: list[Path]) -> list["File"]:
+    from ..imports.formats.book import File
+    from ..imports.formats.books import MAX_BYTES, check_sizes
+
+    check_sizes([size_of(path) for path in paths])
+    return [File(path.name, read_bytes(path, MAX_BYTES)) for path in paths]
 
 
 def _with_flag(error: InputError) -> InputError:

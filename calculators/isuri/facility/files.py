@@ -13,8 +13,17 @@ def check_size(size: int, limit: int) -> None:
         raise InputError(text.fill(mb=limit / 1e6))
 
 
+def size_of(path: str | PathLike[str]) -> int:
+    """Zero for a pipe, whose size is not known until it is read."""
+    try:
+        return Path(path).stat().st_size
+    except OSError as error:
+        raise file_error(path, error) from None
+
+
 def read_bytes(path: str | PathLike[str], limit: int) -> bytes:
     """The file's content. No more than `limit` bytes are read before a larger one is refused."""
+    check_size(size_of(path), limit)
     try:
         with Path(path).open("rb") as file:
             content = file.read(limit + 1)

@@ -5,19 +5,25 @@
 are made.
 """
 
+from collections.abc import Sequence
 from importlib import import_module
 
 from ..values.errors import InputError
 from ..values.text import Text
-from .formats.book import Book
+from .formats.book import Book, Opened
+from .shapes.joining import open_joined
 from .tables.job import Job
-from .tables.table import NO_DATA, open_table
+from .tables.table import NO_DATA
 
 
-def read(book: Book, job: Job) -> Job:
-    """Work out the figures of a file. A fault stays on the job, beside all that was recognised before it."""
+def read(source: Book | Sequence[Opened], job: Job) -> Job:
+    """Work out the figures of what `open_book` or `open_files` gave.
+
+    A fault stays on the job, beside all that was recognised before it.
+    """
+    files = source if isinstance(source, Sequence) else [Opened("", source)]
     try:
-        import_module(f"{__name__}.readers.{job.kind}").read(open_table(book, job), job)
+        import_module(f"{__name__}.readers.{job.kind}").read(open_joined(files, job), job)
     except InputError as error:
         job.error = error
         if error.text is NO_DATA and job.warnings:

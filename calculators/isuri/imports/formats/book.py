@@ -1,7 +1,7 @@
 """What a file of any format is read as: sheets with names."""
 
 from collections.abc import Callable
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from ...values.text import Text
 from .grid import Grid
@@ -22,3 +22,29 @@ class Book(Protocol):
 
     def grid(self, sheet: int, progress: Progress) -> Grid:
         """A whole sheet. The last one asked for is kept, so a correction does not read it again."""
+
+
+class File(NamedTuple):
+    name: str
+    content: bytes
+
+
+class Opened(NamedTuple):
+    """One of several files. Those with the same content share a book."""
+
+    name: str
+    book: Book
+
+
+class OneSheet:
+    """A book whose only sheet has been read."""
+
+    def __init__(self, grid: Grid) -> None:
+        self.names = [""]
+        self._grid = grid
+
+    def head(self, sheet: int) -> Grid:  # noqa: ARG002
+        return self._grid
+
+    def grid(self, sheet: int, progress: Progress) -> Grid:  # noqa: ARG002
+        return self._grid

@@ -4,15 +4,17 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ...facility.files import check_size
-from ...values.errors import InputError
+from ...values.errors import InputError, shorten
 from ...values.text import Text
-from .book import NOT_A_TABLE, READING_SHARE, Book, Progress
+from .book import NOT_A_TABLE, READING_SHARE, Book, File, Opened, Progress
 from .grid import HEAD_ROWS, Grid
 
 MAX_BYTES = 200_000_000
+"""Of one file, or of all that are read together."""
+MAX_FILES = 400
 _DELIMITERS = "\t;|,"
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,6 +24,32 @@ _BYTE_ORDER_MARKS = (
 )
 _FIGURE = re.compile(r"\s*[<+-]?\s*\d[\d.,:/ T+-]*(?:\(?(?:±|\+/-)[^;\t|]*)?\s*")
 _OTHER_FORMAT = re.compile(r'\s*(?:%PDF|<(?i:!doctype|\?xml|html|head|meta|table)|\{\s*"|\[\s*[\[{]|\{\\rtf)')
+
+
+def check_sizes(sizes: Sequence[int]) -> None:
+    """Refuse files that are to be read together by their sizes alone."""
+    if len(sizes) > MAX_FILES:
+        raise InputError(Text("Se pueden leer juntos hasta {n} archivos.").fill(n=MAX_FILES))
+    if len(sizes) > 1 and sum(sizes) > MAX_BYTES:
+        text = Text("Entre todos, los archivos superan el límite de {mb} MB.")
+        raise InputError(text.fill(mb=MAX_BYTES / 1e6))
+    check_size(sum(sizes), MAX_BYTES)
+
+
+def open_files(files: Sequence[File]) -> list[Opened]:
+    """One file or several, for `imports.read`. Among several, an InputError names the file at fault."""
+    check_sizes([len(file.content) for file in files])
+    books: dict[bytes, Book] = {}
+    for name, content in files:
+        try:
+            books[content] = books.get(content) or open_book(content)
+        except InputError as error:
+            raise in_file(name, error) if len(files) > 1 else error from None
+    return [Opened(name, books[content]) for name, content in files]
+
+
+def in_file(name: str, error: InputError) -> InputError:
+    return InputError(Text.join(": ", [shorten(name), error.text]))
 
 
 def open_book(content: bytes) -> Book:

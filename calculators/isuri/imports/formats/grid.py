@@ -1,6 +1,6 @@
 """A sheet's cells as text, held in little more memory than the file takes."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, zip_longest
 
 from ...values.errors import InputError
@@ -45,6 +45,13 @@ class Grid:
         for height, columns in self._blocks:
             cells += columns[index].split(SEPARATOR) if index < len(columns) else [""] * height
         return cells
+
+    def rows(self) -> Iterator[tuple[str, ...]]:
+        """Each as wide as the grid."""
+        for height, columns in self._blocks:
+            cells = [column.split(SEPARATOR) for column in columns]
+            cells += [[""] * height] * (self.width - len(cells))
+            yield from zip(*cells, strict=True) if cells else [()] * height
 
     def joined(self, index: int) -> Iterable[str]:
         """A column in a few long strings, to be searched at once."""

@@ -166,7 +166,7 @@ def _is_wordless(cells: Sequence[str]) -> bool:
 
 
 def open_table(book: Book, job: Job) -> Table:
-    grid = book.grid(_sheet(book, job), job.progress)
+    grid = book.grid(choose_sheet(book, job), job.progress)
     header_row = job.number("header_row", _HEADER_ROW)
     layout = find_layout(grid, job, None if header_row is None else int(header_row))
     if job.kind == "stack" and not layout.complete and header_row is None and 0 < grid.height <= HEAD_ROWS:
@@ -192,7 +192,7 @@ def open_table(book: Book, job: Job) -> Table:
     return table
 
 
-def _sheet(book: Book, job: Job) -> int:
+def choose_sheet(book: Book, job: Job) -> int:
     if not book.names:
         raise InputError(NO_DATA)
     if len(book.names) == 1:

@@ -1,0 +1,1 @@
+"""Tables of other shapes, and several files at once, made into one ordinary grid."""
