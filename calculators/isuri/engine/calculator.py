@@ -31,6 +31,8 @@ class Calculator:
     """What its emissions stand for, unless they come from a table of factors or say otherwise."""
     method_code: str | None = "OTH"
     """The E-PRTR code that its method suggests. None when only the user knows the method, as of a measurement."""
+    form: str = ""
+    """For a form that is not a list of fields: the module `view/NAME.py`, whose `render_NAME` draws it."""
 
     def run(self, inputs: Inputs) -> Result:
         """Calculate from inputs that were read without fault. Raises InputError when they do not fit together."""

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from ..catalogue.covers import Cover
 from ..catalogue.tables import Activity, Cell
 from ..values.amounts import Amount
+from ..values.errors import Path
 from ..values.method_classes import Method
 from ..values.text import Lang, Term, Text
 from ..values.units import Quantity
@@ -38,6 +39,10 @@ class Emission:
     """The abatement that the user applied, in per cent."""
     designation: Text | None = None
     """The method behind the figure, where neither its cell nor its calculator names it."""
+    standard: str = ""
+    """The standard that it was measured by, where a source names one for each pollutant."""
+    standard_at: Path = ()
+    """The field of the source's inputs that holds that name."""
     replaces_at_point: bool = False
     """The user says that it takes the place of the factors at its point."""
     unsplit: bool = False

@@ -32,12 +32,7 @@ def designate(total: Total, declaration: Declaration) -> Designation:
     main = [entry for entry in total.counted if entry.method == total.method]
     main = [entry for entry in main if entry.amount.high] or main
     # A large plant has many lines and few methods, so one line speaks for each source and table.
-    main = list(
-        {
-            (e.source, e.role, e.answer, e.emission.designation, e.emission.cell and e.emission.cell.table): e
-            for e in main
-        }.values()
-    )
+    main = list({_method_key(entry): entry for entry in main}.values())
     texts = list(dict.fromkeys(method_of(entry, declaration) for entry in main if entry.role != "reference"))
     named = sorted(filter(None, texts), key=_in_spanish)
     # What was filled in is always named, however small a part of the total it is.
@@ -48,6 +43,12 @@ def designate(total: Total, declaration: Declaration) -> Designation:
     proposed = {_proposed_code(entry, declaration) for entry in main if not entry.scope.source.method_code}
     text = Text.join(". ", parts) if parts and len(named) == len(texts) else None
     return Designation(text, sorted(codes - {""}), sorted(proposed - {""}))
+
+
+def _method_key(entry: Entry) -> object:
+    emission = entry.emission
+    table = emission.cell and emission.cell.table
+    return entry.source, entry.role, entry.answer, emission.designation, emission.standard, table
 
 
 def _in_spanish(term: Sayable) -> str:
@@ -61,7 +62,7 @@ def method_of(entry: Entry, declaration: Declaration) -> Text | None:
     if entry.cover.basis is Basis.TRADING:
         return METHOD_CODES[TRADING_CODE]
     emission, calculation = entry.emission, declaration.calculations[entry.source]
-    stated = calculation.source.designation.strip()
+    stated = _standard_of(entry)
     if emission.cell and not emission.designation:
         return _PLACE.fill(place=emission.cell.place)
     if calculation.calculator.method_code is None:
@@ -78,6 +79,11 @@ def method_of(entry: Entry, declaration: Declaration) -> Text | None:
     return Text.same("{title} ({places})").fill(title=calculation.calculator.title, places=Text.join("; ", places))
 
 
+def _standard_of(entry: Entry) -> str:
+    """That of its own row in a laboratory's report, or else its source's."""
+    return entry.emission.standard or entry.scope.source.designation.strip()
+
+
 @lru_cache(maxsize=64)
 def _section_of(place: Place) -> Place:
     return replace(place, table=None)
@@ -88,8 +94,7 @@ def _proposed_code(entry: Entry, declaration: Declaration) -> str:
     if entry.method == "E" or entry.source == SECTOR or entry.role == "stated":
         return ""
     if entry.method == "M":
-        stated = entry.scope.source.designation
-        return "CEN/ISO" if _INTERNATIONAL.match(stated) else ""
+        return "CEN/ISO" if _INTERNATIONAL.match(_standard_of(entry)) else ""
     if (cell := entry.emission.cell) and cell.place.method_code:
         return cell.place.method_code
     return declaration.calculations[entry.source].calculator.method_code or ""

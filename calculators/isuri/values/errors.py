@@ -27,9 +27,16 @@ class InputError(ValueError):
 
     def say(self, lang: Lang) -> str:
         """The whole message, as in `Fuente 1 «Caldera», sources[0].inputs.amount: …`."""
-        field = "".join(f"[{part}]" if isinstance(part, int) else f".{shorten(part)}" for part in self.path)
-        place = ", ".join(filter(None, [self.where.say(lang) if self.where else "", field.removeprefix(".")]))
+        place = ", ".join(filter(None, [self.where.say(lang) if self.where else "", written_path(self.path)]))
         return f"{place}: {self.text.say(lang)}" if place else self.text.say(lang)
+
+
+def written_path(path: Path) -> str:
+    """
+    >>> written_path(("inputs", "samples", 1, "flow"))
+    'inputs.samples[1].flow'
+    """
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{shorten(part)}" for part in path).removeprefix(".")
 
 
 def shorten(given: object) -> str:

@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Iterator
+from importlib import import_module
 from itertools import groupby
 
 from markupsafe import Markup
 
 from ..catalogue.tables import Cell
+from ..engine.calculator import Calculator
 from ..engine.fields import Choice, Flag, Number, Rows
 from ..engine.inputs import Entry, Inputs, Section
 from ..engine.reading import is_blank
@@ -30,6 +32,13 @@ _REMOVE = Text("Quitar")
 
 def dotted(path: Path) -> str:
     return ".".join(map(str, path))
+
+
+def render_form(calculator: Calculator, inputs: Inputs, view: View, uid: str) -> Markup:
+    """A calculator's whole form: its fields in order, unless it names a layout of its own."""
+    name = calculator.form
+    draw = getattr(import_module(f"{__package__}.{name}"), f"render_{name}") if name else render_fields
+    return draw(inputs, view, uid)
 
 
 def render_fields(inputs: Inputs, view: View, uid: str) -> Markup:

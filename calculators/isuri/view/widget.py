@@ -18,7 +18,7 @@ from ..values.errors import InputError
 from ..values.numbers import format_editable
 from ..values.text import Text
 from .context import View
-from .form import render_fields
+from .form import render_form
 from .result import render_result, summarise
 
 _NO_RESULT = Text("No hay resultado hasta que se corrijan los campos marcados.")
@@ -46,13 +46,15 @@ def render(calculator: Calculator, values: Mapping[str, object], regime: Regime,
         except InputError as error:
             problem = _NO_RESULT if _mark(inputs, error) else error.text
         else:
-            form = render_fields(inputs, view, uid)
+            form = render_form(calculator, inputs, view, uid)
             totals = own_totals(calculation, regime, view.catalogue)
             result = render_result(calculation, totals, regime, view, uid)
             return Rendering(form, result, summarise(calculation, totals, view), dict(source.inputs))
     faults = [Text.join(": ", [entry.field.label, entry.error]) for entry in inputs.walk() if entry.error]
     summary = view.say(Text.join(" ", [problem, *faults[:3]]))
-    return Rendering(render_fields(inputs, view, uid), tag("p", view.say(problem), class_="no-result"), summary, None)
+    return Rendering(
+        render_form(calculator, inputs, view, uid), tag("p", view.say(problem), class_="no-result"), summary, None
+    )
 
 
 def _as_typed(value: Any) -> Any:

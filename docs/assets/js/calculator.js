@@ -3,7 +3,8 @@
  *
  * `state` is `example` until Python is asked, then `loading`, `ready` or `failed`. While an answer is late it has
  * `aria-busy`. It fires a bubbling `isuri:edit` when its values change and `isuri:result` after each answer; other
- * modules add buttons to `.calc-actions`. `regime` presets the thresholds of an element that builds its own form.
+ * modules add buttons to `.calc-actions`, and replace all its values with the `detail` of an `isuri:values` from inside
+ * it. `regime` presets the thresholds of an element that builds its own form.
  */
 
 import { asError, core } from "./core.js";
@@ -43,6 +44,7 @@ export class IsuriCalculator extends HTMLElement {
     super();
     this.addEventListener("input", (event) => this.#onInput(event));
     this.addEventListener("click", (event) => this.#onClick(event));
+    this.addEventListener("isuri:values", (event) => event instanceof CustomEvent && this.show(event.detail));
     this.addEventListener("submit", (event) => event.preventDefault());
   }
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from math import isclose
 
 from ...values.amounts import Measure, add
+from ...values.errors import Path, written_path
 from ...values.hours import hours_in
 from ...values.text import Term, Text
 from ..declaration import Declaration
@@ -122,8 +123,12 @@ def _unnamed_methods(declaration: Declaration) -> Iterator[Question]:
     for index, entries in declaration.book.given.items():
         if declaration.calculations[index].calculator.method_code is not None:
             continue
-        if unnamed := [e for e in entries if not e.replaced and e.method != "E" and not method_of(e, declaration)]:
-            field, first = Change(index, "designation"), unnamed[0]
+        by_row: dict[Path, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            if not entry.replaced and entry.method != "E" and not method_of(entry, declaration):
+                by_row[entry.emission.standard_at].append(entry)
+        for path, unnamed in by_row.items():
+            field, first = Change(index, written_path(("inputs", *path)) if path else "designation"), unnamed[0]
             standards = declaration.catalogue.standards.get(first.pollutant, ()) if first.method == "M" else ()
             answers = tuple(Answer(Text.same(name), (field._replace(value=name),)) for name in standards)
             stakes = dict.fromkeys((entry.pollutant for entry in unnamed), 0.0)

@@ -17,6 +17,7 @@ class Change(NamedTuple):
     owner: int | str
     """The index of a source, or the name of a point. `SECTOR` is the facility itself."""
     field: str
+    """Its name, or its path where it is inside a source's inputs, as in `inputs.pollutants[2].standard`."""
     value: Any = None
 
 
@@ -58,7 +59,12 @@ class Question:
 
     def with_names(self, declaration: Declaration) -> Text:
         """The text, and the sources that it is about."""
-        if not self.sources or self.moves_totals or (self.typed and self.typed.field in ("gaps", "designation")):
+        if (
+            not self.sources
+            or self.moves_totals
+            or self.code == "designation"
+            or (self.typed and self.typed.field == "gaps")
+        ):
             return self.text
         text = Text("{text} Fuentes: {names}.")
         return text.fill(text=self.text, names=list_some([declaration.calculations[i].name for i in self.sources]))

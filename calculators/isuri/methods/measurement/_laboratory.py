@@ -92,7 +92,7 @@ def _by_velocity(inputs: Inputs) -> bool:
     return inputs.text("flow_basis") == "velocity"
 
 
-LABORATORY_FIELDS: tuple[Field, ...] = (
+FLOW_FIELDS: tuple[Field, ...] = (
     Choice(
         "flow_basis",
         Text("El caudal viene en"),
@@ -116,20 +116,33 @@ LABORATORY_FIELDS: tuple[Field, ...] = (
     _size("width", Text("Anchura interior"), "m", "rectangular", 30),
     _size("depth", Text("Fondo interior"), "m", "rectangular", 30),
     _size("area", AREA, "m2", "area", 900),
+)
+REFERENCE = Number(
+    "reference_oxygen",
+    REFERENCE_OXYGEN,
+    "%",
+    maximum=100,
+    optional=True,
+    hint=Text("Solo si la concentración viene corregida a él."),
+    section=SECTION,
+    usual="oxygen",
+)
+LABORATORY_FIELDS: tuple[Field, ...] = (
+    *FLOW_FIELDS,
     Flag("wet", Text("La concentración está en base húmeda"), section=SECTION),
-    Number(
-        "reference_oxygen",
-        REFERENCE_OXYGEN,
-        "%",
-        maximum=100,
-        optional=True,
-        hint=Text("Solo si la concentración viene corregida a él."),
-        section=SECTION,
-        usual="oxygen",
-    ),
+    REFERENCE,
     *(_condition(field, of_sample=False) for field in CONDITIONS.values()),
 )
 
+FLOW = Number(
+    "flow",
+    Text("Caudal seco"),
+    lambda row: "m3/h" if row.text("flow_basis").startswith("actual") else "Nm3/h",
+    label_now=lambda row: _WET_FLOW if is_wet(row.text("flow_basis")) else None,
+    when=lambda row: not _by_velocity(row),
+    usual="flow",
+)
+VELOCITY = Number("velocity", Text("Velocidad"), "m/s", maximum=200, when=_by_velocity, usual="gas-velocity")
 SAMPLE_FIELDS: tuple[Field, ...] = (
     Number(
         "concentration",
@@ -138,15 +151,8 @@ SAMPLE_FIELDS: tuple[Field, ...] = (
         may_be_below=True,
         usual=usual_concentration,
     ),
-    Number(
-        "flow",
-        Text("Caudal seco"),
-        lambda row: "m3/h" if row.text("flow_basis").startswith("actual") else "Nm3/h",
-        label_now=lambda row: _WET_FLOW if is_wet(row.text("flow_basis")) else None,
-        when=lambda row: not _by_velocity(row),
-        usual="flow",
-    ),
-    Number("velocity", Text("Velocidad"), "m/s", maximum=200, when=_by_velocity, usual="gas-velocity"),
+    FLOW,
+    VELOCITY,
     *(_condition(field, of_sample=True) for field in CONDITIONS.values()),
 )
 
@@ -163,7 +169,7 @@ def dry_flow(sample: Inputs, name: Text, sheet: Worksheet) -> float:
         terms = [sample.quantity("velocity"), written, Quantity(SECONDS_IN_HOUR, "s/h")]
     else:
         flow, terms = sample.number("flow"), [sample.quantity("flow")]
-    if _needs(sample, "temperature"):
+    if "temperature" in conditions_needed(basis, wet=False, corrected=False):
         kelvin, pressure = sheet.catalogue.cell(NORMAL_TEMPERATURE), sheet.catalogue.cell(NORMAL_PRESSURE)
         flow = normal_flow(flow, sample.number("temperature"), sample.number("pressure"), kelvin.value, pressure.value)
         ratios = Text.same("{t0} ÷ ({t0} + {t}) × {p} ÷ {p0}")

@@ -73,7 +73,10 @@ MEASURED_FIELDS: tuple[Field, ...] = (
 )
 
 
-def emit_measured(inputs: Inputs, amount: Amount, hours: float, sheet: Worksheet, method: Method = "M") -> None:
+def emit_measured(
+    inputs: Inputs, amount: Amount, hours: float, sheet: Worksheet, method: Method = "M", *, has_pm10: bool = False
+) -> None:
+    """With `has_pm10` that was measured too, so none is taken from total dust."""
     measured = Emission(inputs.text("pollutant"), amount, method, hours=hours)
     if measured.pollutant == "CO2":
         _emit_carbon_dioxide(inputs, measured, sheet)
@@ -81,7 +84,7 @@ def emit_measured(inputs: Inputs, amount: Amount, hours: float, sheet: Worksheet
         _emit_from_carbon(inputs, measured, sheet)
     else:
         sheet.emit(measured)
-    if measured.pollutant == "TSP":
+    if measured.pollutant == "TSP" and not has_pm10:
         _emit_pm10(inputs, measured, sheet)
 
 

@@ -23,6 +23,7 @@ GAP_FILLS = {
 }
 _READING = Text("Cómo se leyó el archivo")
 LONGEST_NOTE = 2_000
+SERIES_NOTE = Line("series_note", _READING, longest=LONGEST_NOTE, optional=True, section=SECTION)
 
 
 def _monitored(inputs: Inputs) -> bool:
@@ -59,7 +60,7 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         when=_monitored,
         section=SECTION,
     ),
-    Line("series_note", _READING, longest=LONGEST_NOTE, optional=True, section=SECTION),
+    SERIES_NOTE,
     Choice("gap_fill", GAP_FILL, GAP_FILLS, when=_has_gaps, section=SECTION),
     Number(
         "gap_load",

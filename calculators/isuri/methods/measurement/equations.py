@@ -22,6 +22,17 @@ def mean_load(samples: Sequence[tuple[float, float]]) -> float:
     return fsum(concentration * flow for concentration, flow in samples) / len(samples)
 
 
+def mean_content(results: Sequence[tuple[float, bool]], share: float) -> float:
+    """The mean of several analyses of a dust, each with whether it is a detection limit. Not in the guides.
+
+    A limit counts as `share` of itself.
+
+    >>> mean_content([(10, False), (4, True)], 0.5)
+    6.0
+    """
+    return fsum(value * share if below else value for value, below in results) / len(results)
+
+
 def mass_flow(load: float, kg_in_unit: float) -> float:
     """The mass flow [kg/h], from the mean load and the kg in one Nm³ at a concentration of one.
 

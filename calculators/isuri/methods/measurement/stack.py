@@ -45,14 +45,29 @@ class Sample(NamedTuple):
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
     record_reading(inputs, sheet)
     samples = [_sample(number, row, sheet) for number, row in enumerate(inputs.rows("samples"), 1)]
-    share = _share_of_limit(inputs, samples, sheet)
-    scale, conversion = _to_kilograms(inputs, sheet)
+    share = share_of_limit(inputs, [sample.below for sample in samples], sheet)
     periods = campaign_hours(inputs)
     measured = filled = 0.0
     if inputs.flag("monitor"):
         measured, filled = monitored_hours(inputs, sheet)
         periods = {"": measured + filled}
+    time = Text.same("({a} + {b})").fill(a=Quantity(measured, "h"), b=Quantity(filled, "h")) if filled else None
+    amount = yearly_amount(inputs, samples, share, periods, sheet, time)
+    # The code is that of the larger part, and what fills a gap is an estimate.
+    mostly_filled = filled > 0 and filled >= measured
+    emit_measured(inputs, amount, inputs.number("hours"), sheet, "E" if mostly_filled else "M")
 
+
+def yearly_amount(
+    inputs: Inputs,
+    samples: list[Sample],
+    share: float,
+    periods: dict[str, float],
+    sheet: Worksheet,
+    time: Text | None = None,
+) -> Amount:
+    """One pollutant's mass over the hours of each campaign. `time` is how to write those hours, if not as they are."""
+    scale, conversion = _to_kilograms(inputs, sheet)
     parts, lowest, highest = [], [], []
     for campaign, hours in periods.items():
         own = [sample for sample in samples if sample.campaign == campaign]
@@ -61,22 +76,14 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         label = _of(campaign, Text("Caudal másico"))
         sheet.step(label, "{mean} × {by} = {rate}", mean=mean, by=conversion, rate=rate)
         parts.append(Quantity(yearly_mass(rate.value, hours), "kg/year"))
-        time = (
-            Text.same("({a} + {b})").fill(a=Quantity(measured, "h"), b=Quantity(filled, "h"))
-            if filled
-            else Quantity(hours, "h/year")
-        )
         label = _of(campaign, Text("En el año"))
-        sheet.step(label, "{rate} × {h} = {kg}", rate=rate, h=time, kg=parts[-1])
+        sheet.step(label, "{rate} × {h} = {kg}", rate=rate, h=time or Quantity(hours, "h/year"), kg=parts[-1])
         lowest.append(yearly_mass(mass_flow(_mean(own, 0), scale), hours))
         highest.append(yearly_mass(mass_flow(_mean(own, 1), scale), hours))
     yearly = Quantity(fsum(part.value for part in parts), "kg/year")
     if len(parts) > 1:
         sheet.step(Text("Suma de campañas"), "{a} = {kg}", a=Text.join(" + ", parts), kg=yearly)
-    # The code is that of the larger part, and what fills a gap is an estimate.
-    mostly_filled = filled > 0 and filled >= measured
-    amount = _amount(yearly.value, fsum(lowest), fsum(highest))
-    emit_measured(inputs, amount, inputs.number("hours"), sheet, "E" if mostly_filled else "M")
+    return within_limits(yearly.value, fsum(lowest), fsum(highest))
 
 
 def _sample(number: int, row: Inputs, sheet: Worksheet) -> Sample:
@@ -85,12 +92,13 @@ def _sample(number: int, row: Inputs, sheet: Worksheet) -> Sample:
     return Sample(concentration, flow, row.below("concentration"), row.text("campaign"))
 
 
-def _share_of_limit(inputs: Inputs, samples: list[Sample], sheet: Worksheet) -> float:
+def share_of_limit(inputs: Inputs, below: list[bool], sheet: Worksheet) -> float:
+    """The part of its detection limit that a result counts as. `below` says of each result whether it is under one."""
     if not inputs.has("below_limit"):
         return 1.0
     label = Text("Bajo el límite de detección")
     text = Text("{n} de {total} resultados. Cuentan como «{choice}»; las guías no lo regulan").fill(
-        n=sum(sample.below for sample in samples), total=len(samples), choice=inputs.label("below_limit")
+        n=sum(below), total=len(below), choice=inputs.label("below_limit")
     )
     sheet.step(label, text)
     sheet.warn(Text.same("{a}: {b}.").fill(a=label, b=text), "below-limit")
@@ -129,7 +137,7 @@ def _of(campaign: str, label: Text) -> Text:
     return Text.same("{label} ({campaign})").fill(label=label, campaign=campaign) if campaign else label
 
 
-def _amount(declared: float, lowest: float, highest: float) -> Amount:
+def within_limits(declared: float, lowest: float, highest: float) -> Amount:
     """Results below the limit leave the true figure between counting them as zero and as the limit."""
     if lowest == highest:
         return Amount.exactly(declared)

@@ -16,7 +16,7 @@ from ...values.units import Quantity
 from .equations import metal_in_dust
 
 _PURE_COPPER = "non-ferrous/pure-copper"
-_CAUTIONS = {
+CAUTIONS = {
     "Pb": Text(
         "El plomo tiene también factores. Si usas los dos para un horno, dales el mismo proceso: valdrá el análisis."
     ),
@@ -24,6 +24,17 @@ _CAUTIONS = {
         "Esta cifra de mercurio es solo la del polvo. Lo que sale como vapor puede ser mucho más, y hay que medirlo."
     ),
 }
+MORE_THAN_THE_DUST = Text("Los contenidos suman más que todo el polvo. Revisa las cifras y su unidad.")
+METAL_IN_OXIDE = Number(
+    "metal_in_oxide",
+    Text("Metal en el óxido"),
+    "%",
+    maximum=100,
+    positive=True,
+    optional=True,
+    hint=Text("Solo si el contenido es de óxido."),
+    usual="share",
+)
 
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
@@ -39,11 +50,11 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     for row in inputs.rows("metals"):
         shares = [row.quantity(name) for name in ("content", "metal_in_oxide") if row.has(name)]
         _emit(row.text("metal"), inputs, shares, sheet, below=row.below("content"))
-        if caution := _CAUTIONS.get(row.text("metal")):
+        if caution := CAUTIONS.get(row.text("metal")):
             sheet.warn(caution)
 
 
-def _fraction(share: Quantity | Cell, inputs: Inputs) -> float:
+def fraction_of(share: Quantity | Cell, inputs: Inputs) -> float:
     """A content in % or mg/kg, as kg in each kg."""
     return share.value / 100 if share.unit == "%" else share.value * inputs.catalogue.ratio("mg", "kg")
 
@@ -53,16 +64,15 @@ def _check_analysis(inputs: Inputs) -> None:
     for row in inputs.rows("metals"):
         if row.text("metal") in fractions:
             raise row.error("metal", Text("Este metal ya está en la lista."))
-        fractions[row.text("metal")] = _fraction(row.quantity("content"), inputs)
+        fractions[row.text("metal")] = fraction_of(row.quantity("content"), inputs)
         if denoise(fsum(fractions.values())) > 1:
-            text = Text("Los contenidos suman más que todo el polvo. Revisa las cifras y su unidad.")
-            raise row.error("content", text)
+            raise row.error("content", MORE_THAN_THE_DUST)
 
 
 def _emit(metal: str, inputs: Inputs, shares: list[Quantity | Cell], sheet: Worksheet, *, below: bool = False) -> None:
     """A content below the detection limit counts as that limit, and gives an upper bound."""
     dust = inputs.number("dust") if inputs.has("dust") else None
-    kg = metal_in_dust(1.0 if dust is None else dust, (_fraction(share, inputs) for share in shares))
+    kg = metal_in_dust(1.0 if dust is None else dust, (fraction_of(share, inputs) for share in shares))
     symbol = sheet.catalogue.pollutants[metal].symbol
     amount = Amount.at_most(kg) if below else Amount.exactly(kg)
     if dust is None:
@@ -110,16 +120,7 @@ CALCULATOR = Calculator(
                     may_be_below=True,
                     usual=lambda row: Usual("metal-content", (row.text("metal"),)) if row.text("unit") == "%" else None,
                 ),
-                Number(
-                    "metal_in_oxide",
-                    Text("Metal en el óxido"),
-                    "%",
-                    maximum=100,
-                    positive=True,
-                    optional=True,
-                    hint=Text("Solo si el contenido es de óxido."),
-                    usual="share",
-                ),
+                METAL_IN_OXIDE,
             ),
             item=Text("Metal"),
             when=lambda inputs: not inputs.flag("pure_copper"),

@@ -54,8 +54,10 @@ def render_answers(question: Question, totals: Sequence[Mapping[str, Amount]], s
     uid = question_id(question)
     if question.typed.field == "gaps":
         return _folded(uid, Text("Dar una cifra o un motivo"), screen, lambda: _gap_form(question, uid, screen))
-    form = _form(question.typed, screen, _box(f"{uid}-value", "value", _LABELS[question.typed.field], screen))
-    if question.typed.field == "designation":
+    is_method = question.code == "designation"
+    label = _LABELS["designation" if is_method else question.typed.field]
+    form = _form(question.typed, screen, _box(f"{uid}-value", "value", label, screen))
+    if is_method:
         return _folded(uid, Text("Indicar el método"), screen, lambda: [choices, form])
     return fragment(choices, form)
 

@@ -9,6 +9,7 @@ import { explain } from "./files.js";
 
 /**
  * With neither `source` nor `point`, the field is the facility's. `key` picks one pollutant's answer in it.
+ * A field inside a source's inputs goes by its path, as in `inputs.pollutants[2].standard`.
  * @typedef {{source?: number, point?: string, field: string, key?: string | null, value?: unknown}} Change
  */
 
@@ -30,10 +31,12 @@ export function answering(overview, changes) {
 function editing(changes, sources) {
   return (data) => {
     if (sources.some((source) => source && !data.sources.includes(source))) return;
-    changes.forEach(({ point, field, key, value }, index) => {
-      const owner = /** @type {Record<string, unknown>} */ (
-        sources[index] ?? (point === undefined ? data : pointOf(data, point))
-      );
+    changes.forEach(({ point, field: path, key, value }, index) => {
+      const steps = path.split(/[.[\]]+/);
+      const field = steps.pop() ?? path;
+      const start = sources[index] ?? (point === undefined ? data : pointOf(data, point));
+      const owner = steps.reduce((holder, step) => holder?.[step], Object(start));
+      if (!owner) return;
       if (key) {
         const answers = set({ ...Object(owner[field]) }, key, value);
         set(owner, field, Object.keys(answers).length ? answers : null);
