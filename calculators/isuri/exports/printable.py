@@ -20,6 +20,7 @@ from ..values.units import Quantity
 from ..values.version import versions
 from ..view.answers import point_answers, source_answers
 from ..view.context import View
+from ..view.facility.drawing import draw_plant, shown_total
 from ..view.methods import method_codes, method_name
 from ..view.screening import screening_remarks
 from ..view.wording import NOT_FILED, TOTAL_HEADINGS, reported_figure, total_remarks, total_verdict
@@ -53,6 +54,27 @@ _STYLE = Markup("""
 .record dd small { font-weight: 400; }
 .record-signature { display: flex; gap: 8mm; padding-top: 16mm; }
 .record-signature span { border-top: 0.5pt solid #000; flex: 1; }
+.record .plant { align-items: start; display: grid; font-size: 8pt; gap: 5mm; grid-template-columns: 113mm 1fr; }
+.record .plant { overflow-wrap: anywhere; }
+.record .plant b { overflow-wrap: normal; }
+.record .plant caption { font-weight: 600; text-align: left; }
+.record .plant tr:not(.group) > th[scope] { font-weight: 400; }
+.record .plant tr > :nth-child(2) { text-align: right; white-space: nowrap; }
+.record .plant tfoot { display: table-row-group; }
+.record .plant tfoot th { border-top: 0.8pt solid #000; }
+.record .plant svg { display: block; fill: none; margin: auto; stroke: #0b5351; }
+.record .plant .pipe-missing { stroke: #9c1c1c; stroke-dasharray: 5 4; }
+.record .plant-missing { color: #9c1c1c; }
+.record .plant-band { break-inside: avoid; display: grid; grid-template-columns: 1fr 27mm; margin-bottom: 2.5mm; }
+.record .plant-lines { align-content: space-around; display: grid; gap: 1.5mm; }
+.record :is(.plant-line, .plant-origin) { align-items: center; break-inside: avoid; display: flex; }
+.record :is(.plant-process, .plant-abatement) { border: 0.6pt solid #444; padding: 1mm; width: 34mm; }
+.record .plant-abatement { border-radius: 3mm; text-align: center; width: 22mm; }
+.record .plant-pipe { display: grid; flex: 1; grid-template-rows: 1fr auto 1fr; min-width: 22mm; text-align: center; }
+.record .plant-pipe > :first-child { align-self: end; }
+.record .plant-outlet { align-content: center; border: 1.2pt solid #0b5351; padding: 1mm; text-align: center; }
+.record .plant-outlet svg { stroke-linecap: round; stroke-width: 2; }
+.record .plant-unsettled .plant-outlet { border-style: dashed; }
 @page record {
   size: A4;
   margin: 16mm 15mm 18mm;
@@ -75,7 +97,11 @@ def record_document(declaration: Declaration, lang: Lang, progress: Callable[[fl
     return f"<!doctype html>\n{tag('html', head, body, lang=lang)}\n"
 
 
-def render_record(declaration: Declaration, view: View, progress: Callable[[float], None]) -> Markup:
+def render_record(
+    declaration: Declaration, view: View, progress: Callable[[float], None], pollutant: str = ""
+) -> Markup:
+    """The plant is drawn for `pollutant` or, without one, for the one that stands highest against its threshold."""
+
     def heading(text: Text) -> Markup:
         return tag("h2", view.say(text))
 
@@ -93,6 +119,7 @@ def render_record(declaration: Declaration, view: View, progress: Callable[[floa
         [view.say(Text.join(", ", [c.label, cell_column(c, declaration)])), view.say(c), _small(c.place, view)]
         for c in used_cells(declaration)
     ]
+    drawn = shown_total(declaration, pollutant)
     cell_headings = (Text("Fila y columna"), Text("Valor"))
     return tag(
         "article",
@@ -103,6 +130,7 @@ def render_record(declaration: Declaration, view: View, progress: Callable[[floa
         _totals(declaration, view),
         [heading(Text("Avisos")), tag("ol", warnings)] if warnings else None,
         tag("div", [tag("span", view.say(blank)) for blank in blanks], class_="record-signature"),
+        [heading(Text("Esquema de la planta")), draw_plant(drawn, declaration, view)] if drawn else None,
         heading(Text("De dónde sale cada total")),
         list(_ledger(declaration, view, progress)),
         heading(Text("Fuentes")),

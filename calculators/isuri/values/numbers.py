@@ -118,9 +118,21 @@ def format_reported(value: float) -> str:
     ('13.600', '0,500')
     """
     rounded = round_significant(value)
-    if not rounded:
-        return "0"
-    return format_number(rounded, decimals=max(0, REPORTED_DIGITS - 1 - math.floor(math.log10(abs(rounded)))))
+    return format_number(rounded, decimals=_reported_decimals(rounded))
+
+
+def _reported_decimals(rounded: float) -> int:
+    return max(0, REPORTED_DIGITS - 1 - math.floor(math.log10(abs(rounded)))) if rounded else 0
+
+
+def format_for_filing(value: float, *, grouped: bool = False) -> str:
+    """Write the figure to report as a form takes it: never as a power of ten.
+
+    >>> format_for_filing(13638.8), format_for_filing(13638.8, grouped=True), format_for_filing(2.5e-7)
+    ('13600', '13.600', '0,000000250')
+    """
+    rounded = round_significant(value)
+    return f"{rounded:,.{_reported_decimals(rounded)}f}".translate({ord(","): "." if grouped else "", ord("."): ","})
 
 
 def format_editable(value: float) -> str:

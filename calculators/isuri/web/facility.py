@@ -17,6 +17,7 @@ from ..ledger.appraisal import Appraisal, Appraiser
 from ..ledger.declaration import Declaration, check_names
 from ..ledger.review import review
 from ..ledger.revision import checksum, revise, take_snapshot
+from ..markup.html import fragment
 from ..values.errors import InputError, Path
 from ..values.text import Text
 from ..values.version import __version__
@@ -55,12 +56,33 @@ def overview(request: Request) -> dict[str, Any]:
             "sources": sources,
             "declaration": render_declaration(screen),
             "review": render_review(questions, screen),
+            "plant": _plant(screen, data.get("shown", {}).get("pollutant", "")),
+            "filing": _filing(screen),
             "comparison": _comparison(request, screen) if data.get("compared") else "",
         },
         "page": page,
         "faults": list(appraisal.faults),
         "record": None if revision or appraisal.faults else take_snapshot(appraisal.declaration).to_json(),
     }
+
+
+def _plant(screen: Screen, pollutant: str) -> str:
+    """This view and the next are drawn only while they are unfolded, so that a keystroke does not pay for them."""
+    if "plant" not in screen.opened:
+        return screen.toggle("plant", screen.say(Text("Ver el esquema")))
+    from ..view.facility.drawing import render_plant
+
+    hide = screen.toggle("plant", screen.say(Text("Ocultar el esquema")))
+    return fragment(hide, render_plant(screen, pollutant))
+
+
+def _filing(screen: Screen) -> str:
+    if "filing" not in screen.opened:
+        return screen.toggle("filing", screen.say(Text("Ver las cifras para copiar")))
+    from ..view.facility.filing import render_filing
+
+    hide = screen.toggle("filing", screen.say(Text("Ocultar las cifras para copiar")))
+    return fragment(hide, render_filing(screen))
 
 
 def _comparison(request: Request, screen: Screen) -> str:
@@ -167,9 +189,11 @@ def export(request: Request) -> Download:
 
 
 def printable(request: Request) -> dict[str, str]:
+    """The record, with the plant drawn for the optional `pollutant`."""
     from ..exports.printable import record_style, render_record
 
-    return {"html": render_record(_whole(request), request.view, request.progress), "style": record_style(request.view)}
+    html = render_record(_whole(request), request.view, request.progress, request.data.get("pollutant", ""))
+    return {"html": html, "style": record_style(request.view)}
 
 
 def _file_name(facility: Facility, extension: str) -> str:

@@ -21,18 +21,19 @@ from .sources import source_name
 
 def render_declaration(screen: Screen) -> Markup:
     declaration, view = screen.appraisal.declaration, screen.view
+    incomplete = render_incomplete(screen, "facility-incomplete")
     if not declaration.totals:
         empty = screen.say(Text("Todavía no hay cifras que declarar."))
-        return fragment(_incomplete(screen), tag("p", empty, class_="no-result"))
+        return fragment(incomplete, tag("p", empty, class_="no-result"))
     headings = [view.say(heading) for heading in TOTAL_HEADINGS]
     headings[-1] += f" ({REGIMES[declaration.facility.regime]})"
     rows = [_total(total, screen) for total in declaration.totals.values()]
     label = screen.say(Text("Cifras para declarar"))
     table = scrolling_table(label, table_head(*headings), rows, class_="totals facility-totals")
-    return fragment(_incomplete(screen), table, render_chart(screen))
+    return fragment(incomplete, table, render_chart(screen))
 
 
-def _incomplete(screen: Screen) -> Markup | None:
+def render_incomplete(screen: Screen, element_id: str | None = None) -> Markup | None:
     faults, sources = screen.appraisal.faults, screen.appraisal.facility.sources
     if not faults:
         return None
@@ -49,7 +50,7 @@ def _incomplete(screen: Screen) -> Markup | None:
         tag("p", screen.say(text.fill(n=len(faults)))),
         tag("p", links, class_="source-links"),
         class_="facility-alert facility-alert-bad",
-        id="facility-incomplete",
+        id=element_id,
     )
 
 

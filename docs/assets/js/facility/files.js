@@ -65,10 +65,11 @@ export function explain(error) {
  * The record takes the page's place on paper, until the facility changes.
  * @param {FacilityDocument} facility
  * @param {(fraction: number) => void} onProgress
+ * @param {string} [pollutant] that the plant is drawn for
  */
-export async function printRecord(facility, onProgress) {
+export async function printRecord(facility, onProgress, pollutant) {
   const asked = ++recordsAsked;
-  const { html, style } = await core.ask("facility.printable", { facility: facility.data }, { onProgress });
+  const { html, style } = await core.ask("facility.printable", { facility: facility.data, pollutant }, { onProgress });
   // After a change meanwhile, this record would put the old figures on paper.
   if (asked !== recordsAsked) return;
   discardRecord();

@@ -10,6 +10,8 @@ import { all } from "../page.js";
 export class Overview {
   /** @type {Set<string>} the figures and long lists that are unfolded */
   opened = new Set();
+  /** @type {Record<string, string>} what each `data-show` list has chosen */
+  chosen = {};
   page = 0;
   search = "";
   /** @type {number | undefined} the source whose page of the list is to be shown next */
@@ -88,6 +90,7 @@ export class Overview {
         answer = await core.ask("facility.overview", {
           facility,
           opened: [...this.opened],
+          shown: this.chosen,
           page,
           search,
           reveal,

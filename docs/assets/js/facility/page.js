@@ -4,6 +4,7 @@ import { core, InputError } from "../core.js";
 import { showCoreStatus } from "../core-status.js";
 import { all, button, byId, languageRoot, ofKind, one, plural, required, t } from "../page.js";
 import { answering, readAnswer } from "./answers.js";
+import "./copy.js";
 import { blankFacility, FacilityDocument } from "./document.js";
 import { abandonEditor, isEditing, openEditor } from "./editor.js";
 import { alertBox, discardRecord, download, explain, printRecord, saveFile } from "./files.js";
@@ -311,7 +312,7 @@ const ACTIONS = {
     preparing(async (onProgress) => {
       download(await core.ask("facility.export", { facility: openFacility().data, format }, { onProgress }));
     }),
-  print: () => preparing((onProgress) => printRecord(openFacility(), onProgress)),
+  print: () => preparing((onProgress) => printRecord(openFacility(), onProgress, openOverview().chosen.pollutant)),
 };
 
 root.addEventListener("click", async ({ target }) => {
@@ -333,6 +334,14 @@ root.addEventListener("submit", async (event) => {
   const asked = facility;
   const answer = await readAnswer(openOverview(), form);
   if (answer && asked === facility) await storeAnswer(answer);
+});
+
+root.addEventListener("change", ({ target }) => {
+  const list = ofKind(target, HTMLSelectElement);
+  if (!list?.dataset.show) return;
+  openOverview().chosen[list.dataset.show] = list.value;
+  discardRecord();
+  openOverview().refresh();
 });
 
 for (const name of ["name", "year", "sector", "regime"]) {
