@@ -5,7 +5,7 @@ import json
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -14,8 +14,9 @@ from isuri.catalogue.packing import pack
 from isuri.values.locations import COMPILED_CATALOGUE, PACKAGE
 from isuri.values.translations import COMPILED_MESSAGES, basque
 
-from .archives import compiled, solid
-from .library import library_parts, module_of
+from .archives import Members, compiled, solid
+from .core_parts import AT_START, CoreParts, name_of
+from .library import library_parts
 from .npm import npm_package
 
 LATE_PACKAGES = {
@@ -30,6 +31,7 @@ _PEERS = "isuri_peers"
 PREVIEW = "ISURI_PREVIEW"
 """`isuri serve` sets this variable. It packs the core after each save, where time counts for more than size."""
 _NOT_IN_BROWSER = ("cli", "site_source", "__main__.py")
+_DOOR = "isuri.web."
 
 
 @dataclass(frozen=True)
@@ -37,21 +39,26 @@ class Runtime:
     files: Mapping[str, bytes]
     """By their path in the site."""
     manifest: Mapping[str, Any]
-    """What a page tells its worker: the path and size of each part."""
+    """What a page tells its worker: the path and size of each part, and the `requests` that are sure to need it."""
 
 
 def build_runtime(catalogue: Mapping[str, Any]) -> Runtime:
     pyodide = npm_package("pyodide")
-    core = compiled(_package_files(PACKAGE, skip=_NOT_IN_BROWSER) | _markupsafe())
+    sources = _package_files(PACKAGE, skip=_NOT_IN_BROWSER) | _markupsafe()
+    own, late = _split(tuple(sorted(sources.items())))
+    core = dict(own[AT_START])
     core[f"isuri/{COMPILED_CATALOGUE.name}"] = pack({**catalogue, "peers": _PEERS})
     core[f"isuri/locale/{COMPILED_MESSAGES.name}"] = json.dumps(basque(), ensure_ascii=False).encode()
-    core["isuri/late-modules.json"] = json.dumps(_late_modules()).encode()
+    core["isuri/late-modules.json"] = json.dumps(late).encode()
     parts = {
         # Some hosts serve `.mjs` as plain text, which no browser runs. Every host knows `.js`.
         "loader": ("pyodide.js", (pyodide / "pyodide.mjs").read_bytes()),
         "glue": ("pyodide.asm.js", (pyodide / "pyodide.asm.js").read_bytes()),
         "wasm": ("pyodide.asm.wasm", (pyodide / "pyodide.asm.wasm").read_bytes()),
-        "core": ("core.zip", solid(core, quickly=PREVIEW in os.environ)),
+        **{
+            part: (f"{part}.zip", solid(members, quickly=PREVIEW in os.environ))
+            for part, members in {**own, AT_START: core}.items()
+        },
         "peers": ("peers.zip", solid({f"{_PEERS}.py": f"PEERS = {catalogue.get('peers', {})!r}".encode()})),
         **{part: (f"{part}.zip", _library_archive(part)) for part in library_parts()},
         **{part: (f"{part}.zip", _packages_archive(part)) for part in LATE_PACKAGES.values()},
@@ -61,9 +68,20 @@ def build_runtime(catalogue: Mapping[str, Any]) -> Runtime:
         path = f"runtime/{hashlib.sha256(content).hexdigest()[:12]}/{name}"
         files[path] = content
         manifest[part] = {"path": path, "size": len(content)}
+        if requests := [name.removeprefix(_DOOR) for name in late if name.startswith(_DOOR) and part in late[name]]:
+            manifest[part]["requests"] = requests
     files["assets/js/vendor/idiomorph.js"] = _idiomorph()
     lock = json.loads((pyodide / "pyodide-lock.json").read_bytes())
     return Runtime(files, {"parts": manifest, "pyodide": lock["info"]})
+
+
+@lru_cache(maxsize=1)
+def _split(sources: tuple[tuple[str, bytes], ...]) -> tuple[Mapping[str, Members], Mapping[str, list[str]]]:
+    """The code of each of the core's parts, and the parts to fetch for each module that is not there at the start."""
+    parts, others = CoreParts(dict(sources)), _late_libraries()
+    # `library` has the sources of modules that are built into Python, such as `os`. Importing them fetches nothing.
+    certain = {name: needed for name, needed in others.items() if "library" not in needed}
+    return parts.split(compiled(dict(sources))), others | parts.needs(certain)
 
 
 def _idiomorph() -> bytes:
@@ -100,9 +118,8 @@ def _installed(package: str) -> dict[str, bytes]:
     return _package_files(Path(spec.origin).parent)
 
 
-def _late_modules() -> dict[str, list[str]]:
-    """The parts to fetch for each module that is not there at the start."""
+def _late_libraries() -> dict[str, list[str]]:
     needs = {"formats": ["formats"], "library": ["formats", "library"]}
-    late = {module_of(name).removesuffix(".__init__"): needs[part] for part in needs for name in library_parts()[part]}
+    late = {name_of(name): needs[part] for part in needs for name in library_parts()[part]}
     late[_PEERS] = ["peers"]
     return dict(sorted(late.items())) | {name: ["formats", part] for name, part in LATE_PACKAGES.items()}

@@ -1,6 +1,7 @@
 """The libraries for users' files come on first use: over the network, from the offline copy, or not at all."""
 
 import io
+import threading
 
 import openpyxl
 import pytest
@@ -54,3 +55,28 @@ def test_files_are_read_and_written_offline_in_a_page_that_was_open_before(visit
     asked = {"calculator": "stack", "options": {}, "uid": "trial"}
     (values,) = page.evaluate(ASK, ["imports.preview", asked, list(file.getvalue())])["values"]
     assert (values["pollutant"], values["samples"][0]["concentration"]) == ("NOx", 87)
+
+
+def test_a_chapter_starts_without_the_facility_or_the_importer_and_gets_each_when_it_asks(visitor, server):
+    def archives():
+        return {path.rpartition("/")[2].removesuffix(".zip") for path in server.requests if path.endswith(".zip")}
+
+    page = visitor.open("pulp-paper/combustion/")
+    visitor.calculator("combustion")
+    assert archives() == {"core", "stdlib"}
+
+    asked = {"calculator": "stack", "options": {}, "uid": "trial"}
+    table = list(b"NOx (mg/Nm3);Caudal (Nm3/h)\n87;20643\n")
+    assert page.evaluate(ASK, ["imports.preview", asked, table])["values"][0]["pollutant"] == "NOx"
+    assert archives() == {"core", "stdlib", "formats", "importer"}
+
+    assert b";4320;" in export(page, "csv")
+    assert archives() == {"core", "stdlib", "formats", "importer", "facility", "exports"}
+
+
+def test_the_facility_is_fetched_while_python_starts(visitor, server):
+    asked_for, in_time = threading.Event(), []
+    server.faults["facility.zip"] = lambda _: asked_for.set()
+    server.faults["stdlib.zip"] = lambda _: in_time.append(asked_for.wait(20))
+    assert b";4320;" in export(visitor.open(""), "csv")
+    assert in_time == [True]

@@ -1,7 +1,7 @@
 /** What `core.js` and `worker.js` post to each other. */
 
 /** The runtime's parts, by name. */
-type Manifest = Record<string, { path: string; size: number }>;
+type Manifest = Record<string, { path: string; size: number; requests?: string[] }>;
 
 type WorkerSettings = { site: string; pyodide: object; parts: Manifest };
 

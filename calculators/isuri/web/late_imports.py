@@ -1,4 +1,4 @@
-"""Most of the standard library, and the spreadsheet libraries, reach the browser when something first imports them.
+"""All that a first result does not need, of the core and of the libraries, reaches the browser when it is imported.
 
 An `import` cannot wait for a download. So the request is given up, and the worker fetches the parts and puts it again.
 """

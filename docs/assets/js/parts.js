@@ -22,6 +22,11 @@ export class Parts {
    * @type {Map<string, Bytes | null>}
    */
   #unkept = new Map();
+  /**
+   * The late parts that have been asked for ahead, each until it is taken.
+   * @type {Map<string, Promise<Bytes> | undefined>}
+   */
+  #ahead = new Map();
 
   /**
    * @param {string} site
@@ -93,6 +98,31 @@ export class Parts {
       .catch(() => fetch(url, { cache: "reload" }).then(read))
       .catch((error) => Promise.reject(new DownloadError(`${url.split("/").at(-1)}: ${error.message}`)));
     this.#unkept.set(part, bytes);
+    return bytes;
+  }
+
+  /**
+   * Begin to fetch the late parts that a request is sure to need, even while Python starts.
+   * @param {string} message
+   */
+  expect(message) {
+    const asked = /^\{"op":"(\w+)/.exec(message)?.[1] ?? "";
+    for (const [part, { requests }] of Object.entries(this.#manifest)) {
+      if (!requests?.includes(asked) || this.#ahead.has(part)) continue;
+      const bytes = this.fetch(part);
+      // A failure is told to whoever takes the part.
+      bytes.catch(() => {});
+      this.#ahead.set(part, bytes);
+    }
+  }
+
+  /**
+   * @param {string} part a late one
+   * @returns {Promise<Bytes>}
+   */
+  take(part) {
+    const bytes = this.#ahead.get(part) ?? this.fetch(part);
+    this.#ahead.set(part, undefined);
     return bytes;
   }
 

@@ -10,6 +10,8 @@ const tell = (news) => postMessage(news);
 
 /** @type {Promise<(asked: Asked) => Promise<Outcome>>} */
 let started;
+/** @type {Parts} */
+let parts;
 
 /** @param {MessageEvent<{start: WorkerSettings} | Asked>} event */
 self.onmessage = async ({ data }) => {
@@ -20,6 +22,7 @@ self.onmessage = async ({ data }) => {
   }
   const { id } = data;
   tell({ id, taken: true });
+  parts.expect(data.message);
   const answer = await started.catch(() => undefined);
   if (!answer) return;
   try {
@@ -44,7 +47,7 @@ function giveUp(error) {
  * @returns {typeof started}
  */
 async function start({ site, parts: manifest, pyodide: info }) {
-  const parts = new Parts(site, manifest, () => tell({ loaded: parts.arrived(DOWNLOADED_AT_START) }));
+  parts = new Parts(site, manifest, () => tell({ loaded: parts.arrived(DOWNLOADED_AT_START) }));
   // loadPyodide() waits for ever on a wasm file that fails, and refuses one served with the wrong type.
   // So the files are fetched and checked here, and handed over when it asks for them.
   const module = parts.compile("wasm");
@@ -72,7 +75,7 @@ async function start({ site, parts: manifest, pyodide: info }) {
   const late = new Map();
   /** @param {string} part */
   const install = async (part) => {
-    write(pyodide.FS, await parts.fetch(part).then(unpack));
+    write(pyodide.FS, await parts.take(part).then(unpack));
     python.arrived();
   };
   /** @param {string} part */
