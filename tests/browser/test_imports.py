@@ -1,6 +1,6 @@
 """Paste a table and open each type of file, in the calculators that take them."""
 
-from datetime import date
+from datetime import date, datetime
 
 import pytest
 from playwright.sync_api import expect
@@ -22,15 +22,19 @@ def importer_of(visitor, address, calculator_id, lang="es"):
 
 def paste(visitor, importer, text):
     visitor.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    importer.locator("textarea").focus()
+    importer.locator(".import-sources textarea").focus()
     visitor.page.evaluate("text => navigator.clipboard.writeText(text)", text)
     visitor.page.keyboard.press("ControlOrMeta+v")
 
 
-def open_file(importer, name, content):
+def open_files(importer, contents):
     importer.locator("[type=file]").set_input_files(
-        {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        [{"name": name, "mimeType": "application/octet-stream", "buffer": data} for name, data in contents.items()]
     )
+
+
+def open_file(importer, name, content):
+    open_files(importer, {name: content})
 
 
 def option(importer, key):
@@ -79,7 +83,7 @@ def test_a_monitor_s_series_in_each_type_of_file(visitor):
         rows = [[t, 100 * level, 10000] for t in times(48) if t.hour != 5]
         open_file(importer, name, save([["Fecha", "Partículas (mg/Nm³)", "Caudal (Nm³/h)"], *rows]))
         expect(importer.locator("[data-read=kg]")).to_have_text(f"{48 * level} kg")
-    expect(importer.locator("figure svg")).to_be_visible()
+    expect(importer.locator("figure [data-state=gap]")).to_be_visible()
     option(importer, "gaps").select_option("zero")
     use(calculator)
     assert shown_kg(calculator) == {"TSP": pytest.approx(46 * 4)}
@@ -104,7 +108,10 @@ def test_weather_goes_into_the_dust_calculators_and_leaves_the_rest(visitor, pag
     calculator, importer = importer_of(visitor, f"diffuse-dust/{page}/", calculator_id)
     before = calculator.evaluate("calculator => calculator.inputs")
     open_file(importer, "weather.csv", as_csv(WEATHER))
-    assert use(calculator) == before | expected
+    inputs = use(calculator)
+    assert "«Viento (km/h)»" in inputs.pop("series_note")
+    assert inputs == before | expected
+    expect(calculator.locator(".steps")).to_contain_text("Columnas usadas")
 
 
 def test_rain_days_and_rain_hours_replace_each_other(visitor):
@@ -121,7 +128,7 @@ def test_the_open_preview_is_accessible_on_a_phone(visitor):
     visitor.page.set_viewport_size({"width": 360, "height": 740})
     _, importer = importer_of(visitor, "common/monitors/", "stack", "eu")
     rows = [[t, -9999 if t.hour == 5 else 100, 10000, "x"] for t in times(48)]
-    for header, shown in (("NOx", ".import-problem"), ("NOx (mg/Nm³)", "figure svg")):
+    for header, shown in (("NOx", ".import-problem"), ("NOx (mg/Nm³)", "figure [data-state=rejected]")):
         open_file(importer, f"{len(header)}.csv", as_csv([["Fecha", header, "Caudal (Nm³/h)", "Nota"], *rows]))
         expect(importer.locator(shown)).to_be_visible()
         importer.evaluate("fold => fold.querySelectorAll('details').forEach(inner => inner.open = true)")
@@ -142,7 +149,75 @@ def test_an_air_quality_file_of_two_years_asks_which(visitor):
     open_file(importer, "air.xls", as_xls(rows))
     expect(importer.locator(".import-problem")).to_contain_text("2024, 2025")
     option(importer, "year").select_option("2025")
-    assert use(calculator) == {"pollutant": "PM10", "year": 2025, "days": [{"value": 60}, {"value": 20}]}
+    inputs = use(calculator)
+    assert "Año: 2025" in inputs.pop("series_note")
+    assert inputs == {"pollutant": "PM10", "year": 2025, "days": [{"value": 60}, {"value": 20}]}
+
+
+def month(number, level=100, header="NOx", count=24):
+    """A day's readings: at 100 mg/Nm³, 1 kg/h."""
+    rows = [[t, level, 10000] for t in times(count, datetime(2025, number, 1))]
+    return as_csv([["Fecha", header, "Caudal (Nm³/h)"], *rows])
+
+
+def test_several_files_are_read_as_one(visitor):
+    _, importer = importer_of(visitor, "common/monitors/", "stack")
+    files = {"2.csv": month(2, 200, "NOx (mg/Nm³)"), "1.csv": month(1, 100, "NOx (mg/Nm³)", 31 * 24)}
+    open_files(importer, files)
+    expect(importer.locator("[data-read=kg]")).to_have_text(f"{31 * 24 + 2 * 24} kg")
+    open_files(importer, files | {"report.pdf": b"%PDF-1.7"})
+    expect(importer.locator(".import-problem")).to_contain_text("report.pdf")
+
+
+def test_answers_are_applied_to_the_next_file_with_those_headers_until_they_are_forgotten(visitor):
+    _, importer = importer_of(visitor, "common/monitors/", "stack")
+    open_file(importer, "1.csv", month(1))
+    option(importer, "unit.2").select_option("mg/Nm3")
+    expect(importer.locator("[data-read=kg]")).to_have_text("24 kg")
+    expect(importer.locator(".import-recalled")).to_have_count(0)
+
+    _, importer = importer_of(visitor, "common/laboratory/", "stack")
+    open_file(importer, "other.csv", month(2, header="SO2"))
+    expect(importer.locator(".import-question")).to_contain_text("SO2")
+    open_file(importer, "2.csv", month(2, 200))
+    expect(importer.locator("[data-read=kg]")).to_have_text("48 kg")
+    expect(importer.locator(".import-recalled")).to_contain_text("NOx: mg/Nm³")
+    assert axe_faults(visitor.page) == []
+
+    importer.locator("[data-forget]").click()
+    expect(option(importer, "unit.2")).to_be_focused()
+    expect(importer.locator("[data-read=kg], .import-recalled")).to_have_count(0)
+    assert visitor.page.evaluate("localStorage.getItem('isuri:import-answers')") is None
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "for (const name of ['getItem', 'setItem', 'removeItem']) Storage.prototype[name] = () => { throw Error() }",
+        "localStorage.setItem('isuri:import-answers', '[7, null]')",
+    ],
+    ids=["blocked", "damaged"],
+)
+def test_a_question_is_answered_whatever_the_storage_does(visitor, script):
+    _, importer = importer_of(visitor, "common/monitors/", "stack")
+    visitor.page.evaluate(f"() => {{ {script} }}")
+    open_file(importer, "1.csv", month(1))
+    option(importer, "unit.2").select_option("mg/Nm3")
+    expect(importer.locator("[data-read=kg]")).to_have_text("24 kg")
+
+
+@pytest.mark.parametrize(("length", "kept"), [(10, 30), (12_000, 4)])
+def test_only_the_latest_answers_are_kept(visitor, length, kept):
+    page = visitor.open("common/monitors/")
+    main = page.locator("script[type=module][src$='main.js']").evaluate("script => script.src")
+    script = """async ([url, length]) => {
+      const { recall, remember } = await import(url);
+      const headers = Array.from({ length: 40 }, (_, n) => `${n}`.padEnd(length));
+      for (const name of [...headers, "x".repeat(60_000)]) remember(name, { decimal: "comma" });
+      return headers.map((name) => "decimal" in recall(name));
+    }"""
+    known = page.evaluate(script, [main.replace("main.js", "imports/remembered.js"), length])
+    assert known == [False] * (40 - kept) + [True] * kept
 
 
 def test_all_the_sources_of_a_table_go_to_the_facility_whose_editor_imports_too(visitor):

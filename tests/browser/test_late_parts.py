@@ -52,7 +52,8 @@ def test_files_are_read_and_written_offline_in_a_page_that_was_open_before(visit
     for row in (["Contaminante", "Concentración (mg/Nm3)", "Caudal (Nm3/h)"], ["NOx", 87, 20643]):
         book.active.append(row)
     book.save(file := io.BytesIO())
-    asked = {"calculator": "stack", "options": {}, "uid": "trial"}
+    files = [{"name": "a.xlsx", "size": len(file.getvalue())}]
+    asked = {"calculator": "stack", "files": files, "options": {}, "earlier": {}, "uid": "trial"}
     (values,) = page.evaluate(ASK, ["imports.preview", asked, list(file.getvalue())])["values"]
     assert (values["pollutant"], values["samples"][0]["concentration"]) == ("NOx", 87)
 

@@ -14,7 +14,7 @@ from isuri.imports.formats import books, grid, workbooks
 from isuri.project import default_catalogue
 from isuri.values.errors import InputError
 from isuri.view.context import View
-from isuri.view.preview import Preview
+from isuri.view.preview import render_preview
 from tests.support.project import isuri_json, run_isuri
 from tests.support.tables import as_csv, as_xls, as_xlsx, figures, pairs, question, run, times
 
@@ -165,7 +165,7 @@ def test_any_table_gives_figures_or_a_message_and_a_preview(kind, others, rows, 
     )
     job = run(kind, [["Fecha", *COLUMNS[kind], *others], *rows], options)
     assert job.error.say("eu") if job.error else json.dumps(job.record(), allow_nan=False)
-    assert "import-actions" in Preview(job, View(default_catalogue(), "eu"), "x").render([])
+    assert "import-actions" in render_preview(job, View(default_catalogue(), "eu"), "x", [], [])
 
 
 # Saved once: a workbook holds the time, so its length can change from one second to the next.

@@ -26,6 +26,8 @@ interface Answers {
     summary: string;
     values: Values[];
     sources: import("../../../docs/assets/js/facility/document.js").Source[] | null;
+    headers: string | null;
+    lasting: Record<string, string>;
   };
   "sharing.pack": string;
   "sharing.unpack": { calculator: string; inputs: Values; regime: string };

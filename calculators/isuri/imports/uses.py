@@ -2,7 +2,9 @@
 
 from typing import Any
 
+from ..methods._origin import ORIGIN
 from ..methods.registry import get_calculator
+from ..values.text import Text
 from .tables.job import Job
 from .tables.roles import FileKind
 
@@ -17,11 +19,20 @@ KIND_OF: dict[str, FileKind] = {
 
 def values_for(calculator: str, job: Job) -> list[dict[str, Any]]:
     """One set of values for each source that the file gives. There is none if it lacks what the calculator needs."""
-    figures = job.figures
     if calculator == "stack":
         # Nothing of the form's earlier measurement may stay, least of all its hours. The way from ppm is the page's.
         emptied = {field.name: None for field in get_calculator("stack").fields if field.name != "ppm_basis"}
         return [emptied | use.inputs for use in job.uses]
+    return [values | {ORIGIN.name: _note(job)} for values in _of_a_station(calculator, job.figures)]
+
+
+def _note(job: Job) -> str:
+    period = Text("Periodo: {start} – {end}.")
+    account = Text.join(" ", [period.fill(start=job.figures["start"], end=job.figures["end"]), *job.account])
+    return job.note(account, [column for column in job.columns or () if column.role])
+
+
+def _of_a_station(calculator: str, figures: dict[str, Any]) -> list[dict[str, Any]]:
     if calculator == "air-quality":
         days = [{"value": day["mean"]} for day in figures["daily_means"]]
         return [{"pollutant": figures["pollutant"], "year": figures["year"], "days": days}] if days else []

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from ..catalogue.tables import Cell
 from ..engine.calculator import Calculator
-from ..engine.fields import Choice, Flag, Number, Rows
+from ..engine.fields import Choice, Flag, Line, Number, Rows
 from ..engine.inputs import Entry, Inputs, Section
 from ..engine.reading import is_blank
 from ..markup.html import Attribute, fragment, tag
@@ -21,6 +21,7 @@ from .context import View
 
 # The characters that a list shows, in one column of the form and across a phone.
 _FITS_A_COLUMN, _FITS_A_PHONE = 22, 32
+_FITS_A_LINE = 1_000
 
 _OPTIONAL = Text("opcional")
 _CHOOSE = Text("Elige…")
@@ -88,8 +89,9 @@ def _entry(entry: Entry, view: View, uid: str) -> Markup | None:
         box = tag("input", type="checkbox", checked=entry.value is True, **common)
         return tag("div", box, label, below, class_="field field-flag", id=f"{control_id}-field")
     is_choice = isinstance(entry.field, Choice)
-    control = _select(entry, view, common) if is_choice else _box(entry, common)
-    wide = is_choice and any(len(view.say(option)) > _FITS_A_COLUMN for option in entry.options.values())
+    is_long = isinstance(entry.field, Line) and entry.field.longest > _FITS_A_LINE
+    control = _select(entry, view, common) if is_choice else (_area if is_long else _box)(entry, common)
+    wide = is_long or any(len(view.say(option)) > _FITS_A_COLUMN for option in entry.options.values())
     return tag("div", label, control, below, class_="field field-wide" if wide else "field", id=f"{control_id}-field")
 
 
@@ -132,6 +134,11 @@ def _box(entry: Entry, common: dict[str, Attribute]) -> Markup:
         aria_required="true" if entry.required and entry.default is None else None,
         **common,
     )
+
+
+def _area(entry: Entry, common: dict[str, Attribute]) -> Markup:
+    # HTML drops a line break that follows the opening tag.
+    return tag("textarea", "\n", "" if entry.raw is None else str(entry.raw), rows="5", **common)
 
 
 def _select(entry: Entry, view: View, common: dict[str, Attribute]) -> Markup:

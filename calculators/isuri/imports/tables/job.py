@@ -10,9 +10,10 @@ from ...engine.fields import Number
 from ...engine.inputs import Options
 from ...engine.reading import read_form
 from ...engine.results import Drawing, Finding
-from ...methods.measurement._periods import LONGEST_NOTE
+from ...methods._origin import LONGEST_NOTE
 from ...values.errors import InputError, shorten, suggestion
 from ...values.text import Lang, Term, Text
+from ...values.units import write_unit
 from .account import HARMLESS, ColumnUse, Series
 from .headers import Column
 from .roles import ROLES, FileKind
@@ -151,13 +152,28 @@ class Job:
             if self.error and name in ("column", "unit") and target == str(column.index + 1):
                 uses.append(ColumnUse(column, "asked", self.error.text))
             elif column.role:
-                label = self.catalogue.pollutants[column.pollutant].symbol if column.pollutant else ROLES[column.role]
-                uses.append(ColumnUse(column, "used", label))
+                uses.append(ColumnUse(column, "used", self._role(column)))
             elif not column.harmless:
                 uses.append(ColumnUse(column, "unread", Text("No se usa")))
             elif column.header or column.harmless != "empty":
                 uses.append(ColumnUse(column, "harmless", HARMLESS[column.harmless]))
         return uses
+
+    def answer(self, key: str) -> Text | None:
+        """What the user said with an option, in words. None if it had no bearing on this file."""
+        name, _, target = key.partition(".")
+        column = next((c for c in self.columns or () if target in (str(c.index + 1), c.header)), None)
+        if column and name == "unit":
+            return Text.join(": ", [shorten(column.name), write_unit(column.unit, self.lang)]) if column.unit else None
+        if column and name == "column":
+            return Text.join(": ", [shorten(column.name), self._role(column) if column.role else Text("No se usa")])
+        if not (setting := self.settings.get(key)) or not setting.value:
+            return None
+        unit = f" {write_unit(setting.unit, self.lang)}" if setting.unit else ""
+        return Text.join(": ", [setting.label, (setting.choices or {}).get(setting.value, setting.value + unit)])
+
+    def _role(self, column: Column) -> Text:
+        return self.catalogue.pollutants[column.pollutant].symbol if column.pollutant else ROLES[column.role]
 
     def note(self, sentence: Text, columns: Sequence[Column]) -> str:
         """The account of one source, with the `columns` that it was read from, as its calculation record keeps it."""
@@ -178,6 +194,9 @@ class Job:
             for entry in self.left_out.values()
             if entry.column in names
         ]
+        if answers := [answer for key in self.options if (answer := self.answer(key))]:
+            text = Text("Indicado al leerlo: {answers}.")
+            parts.append(text.fill(answers=Text.join("; ", answers)))
         note = Text.join(" ", parts).say(self.lang)
         return note if len(note) <= LONGEST_NOTE else f"{note[: LONGEST_NOTE - 1]}…"
 

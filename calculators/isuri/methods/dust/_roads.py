@@ -13,6 +13,7 @@ from ...values.hours import HOURS_IN_LEAP_YEAR
 from ...values.numbers import denoise, round_significant
 from ...values.text import Term, Text
 from ...values.units import Quantity
+from .._origin import ORIGIN, record_origin
 from ._measures import read_control
 from ._sources import emit_dust, factor_label, items, titled
 from .equations import HOURS_IN_DAY, dry_fraction, road_dust, shortfall
@@ -62,6 +63,7 @@ def stretches(inputs: Inputs) -> Iterator[tuple[Inputs, Text | None]]:
 
 def compute_road(inputs: Inputs, sheet: Worksheet, factors: Factors, rain: Rain | None) -> None:
     """Emit each stretch's dust, and compare the PM10 under the two readings of the weight."""
+    record_origin(inputs, sheet)
     dry = _correct_for_rain(inputs, rain, sheet) if rain else 1.0
     short_ton, to_kg = road_constant(inputs, "short-ton"), sheet.catalogue.ratio("g", "kg")
     basis = inputs.text("weight_basis")
@@ -181,6 +183,7 @@ def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: t
             optional=True,
             longest=200,
         ),
+        ORIGIN,
     )
 
 

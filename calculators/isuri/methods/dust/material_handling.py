@@ -7,6 +7,7 @@ from ...engine.inputs import Inputs, Section
 from ...engine.worksheet import Worksheet
 from ...values.text import Text
 from ...values.units import Quantity
+from .._origin import ORIGIN, record_origin
 from ._measures import chosen_measure, measure_fields, read_control
 from ._sources import emit_dust, factor_label, items, warn_if_outside
 from .equations import handling_factor
@@ -15,6 +16,7 @@ _CONSTANTS = ("scale", "wind", "wind-exponent", "moisture", "moisture-exponent")
 
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
+    record_origin(inputs, sheet)
     scale, u0, a, m0, b = (sheet.catalogue.cell(f"diffuse-dust/handling-equation/{row}/value") for row in _CONSTANTS)
     wind = inputs.quantity("wind")
     if not wind.value:
@@ -101,6 +103,7 @@ CALCULATOR = Calculator(
             optional=True,
             longest=200,
         ),
+        ORIGIN,
     ),
     example={"tonnes": 250000, "wind": 4, "moisture": 3},
     compute=compute,

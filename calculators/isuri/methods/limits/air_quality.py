@@ -12,6 +12,7 @@ from ...engine.worksheet import Worksheet
 from ...values.numbers import round_significant
 from ...values.text import Text
 from ...values.units import Quantity
+from .._origin import ORIGIN, record_origin
 from ._daily_chart import daily_chart
 from .equations import Verdict, annual_verdict, daily_verdict, days_above, mean
 
@@ -34,6 +35,7 @@ def _days_in_year(inputs: Inputs, count: int) -> int:
 
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
+    record_origin(inputs, sheet)
     values = [day.number("value") for day in inputs.rows("days")]
     count, year = len(values), _days_in_year(inputs, len(values))
     missing, average = year - count, mean(values)
@@ -118,6 +120,7 @@ CALCULATOR = Calculator(
             item=Text("Día"),
             longest=DAYS_IN_LEAP_YEAR,
         ),
+        ORIGIN,
     ),
     example={"pollutant": "PM10", "days": [{"value": value} for value in (32, 47, 58, 41, 26)]},
     compute=compute,

@@ -10,11 +10,11 @@ from ...engine.inputs import Field, Inputs, Options
 from ...values.hours import HOURS_IN_LEAP_YEAR
 from ...values.text import Text
 from ...values.units import write_unit
+from .._origin import ORIGIN
 from ..metals.dust_metals import METAL_IN_OXIDE
 from ._concentration import CONCENTRATION_UNITS, PPM_BASIS, usual_concentration
 from ._laboratory import CONDITIONS, FLOW, FLOW_FIELDS, REFERENCE, VELOCITY, conditions_needed
 from ._measured import MEASURED_FIELDS
-from ._periods import SERIES_NOTE
 from .stack import BELOW_LIMIT, BELOW_LIMIT_OPTIONS
 
 MOST_SAMPLES, MOST_POLLUTANTS = 60, 100
@@ -195,5 +195,5 @@ FIELDS: tuple[Field, ...] = (
     ),
     *_particular(),
     replace(PPM_BASIS, when=lambda report: any(row.text("unit") == "ppm" for row, _ in needs(report).rows)),
-    replace(SERIES_NOTE, section=None),
+    replace(ORIGIN, section=None),
 )

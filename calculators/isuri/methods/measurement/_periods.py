@@ -21,9 +21,6 @@ GAP_FILLS = {
     "highest": Text("La lectura más alta"),
     "zero": Text("Cero: no hubo emisión"),
 }
-_READING = Text("Cómo se leyó el archivo")
-LONGEST_NOTE = 2_000
-SERIES_NOTE = Line("series_note", _READING, longest=LONGEST_NOTE, optional=True, section=SECTION)
 
 
 def _monitored(inputs: Inputs) -> bool:
@@ -60,7 +57,6 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         when=_monitored,
         section=SECTION,
     ),
-    SERIES_NOTE,
     Choice("gap_fill", GAP_FILL, GAP_FILLS, when=_has_gaps, section=SECTION),
     Number(
         "gap_load",
@@ -86,12 +82,6 @@ PERIOD_FIELDS: tuple[Field, ...] = (
     ),
 )
 SAMPLE_CAMPAIGN = Choice("campaign", CAMPAIGN, _campaign_options, when=lambda row: row.has("campaigns"))
-
-
-def record_reading(inputs: Inputs, sheet: Worksheet) -> None:
-    """The importer's account of the file that the measurement came from."""
-    if inputs.has("series_note"):
-        sheet.step(_READING, "{note}", note=inputs.text("series_note"))
 
 
 def campaign_hours(inputs: Inputs) -> dict[str, float]:

@@ -12,10 +12,11 @@ from ...values.amounts import Amount
 from ...values.hours import HOURS_IN_LEAP_YEAR
 from ...values.text import Text
 from ...values.units import Quantity, write_unit
+from .._origin import ORIGIN, record_origin
 from ._concentration import CONCENTRATION_UNITS, PPM_BASIS, milligrams_per_unit
 from ._laboratory import LABORATORY_FIELDS, SAMPLE_FIELDS, dry_concentration, dry_flow
 from ._measured import MEASURED_FIELDS, emit_measured
-from ._periods import PERIOD_FIELDS, SAMPLE_CAMPAIGN, campaign_hours, monitored_hours, record_reading
+from ._periods import PERIOD_FIELDS, SAMPLE_CAMPAIGN, campaign_hours, monitored_hours
 from .equations import mass_flow, mean_load, yearly_mass
 
 _WRITTEN_OUT = 6
@@ -43,7 +44,7 @@ class Sample(NamedTuple):
 
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
-    record_reading(inputs, sheet)
+    record_origin(inputs, sheet)
     samples = [_sample(number, row, sheet) for number, row in enumerate(inputs.rows("samples"), 1)]
     share = share_of_limit(inputs, [sample.below for sample in samples], sheet)
     periods = campaign_hours(inputs)
@@ -177,6 +178,7 @@ CALCULATOR = Calculator(
             when=lambda inputs: any(sample.below("concentration") for sample in inputs.rows("samples")),
         ),
         *MEASURED_FIELDS,
+        ORIGIN,
     ),
     example={
         "pollutant": "NOx",

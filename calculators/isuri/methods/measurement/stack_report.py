@@ -12,12 +12,12 @@ from ...values.amounts import Amount, Measure
 from ...values.numbers import denoise
 from ...values.text import Term, Text
 from ...values.units import Quantity
+from .._origin import record_origin
 from ..metals import dust_metals
 from ..metals.equations import metal_in_dust
 from ._grid import FIELDS, Needs, is_content, needs
 from ._laboratory import REFERENCE, dry_concentration, dry_flow
 from ._measured import emit_measured
-from ._periods import record_reading
 from .equations import mean_content
 from .stack import Sample, share_of_limit, within_limits, yearly_amount
 
@@ -48,7 +48,7 @@ def compute(report: Inputs, sheet: Worksheet) -> None:
     _check_rows(report, needed, sheet)
     if not needed.rows:
         return
-    record_reading(report, sheet)
+    record_origin(report, sheet)
     samples = _samples(report, needed)
     flows = {index: dry_flow(sample, _SAMPLE.fill(n=index + 1), sheet) for index, sample in samples.items()}
     share = share_of_limit(report, [c.below("value") for _, cells in needed.rows for c in cells.values()], sheet)

@@ -1,10 +1,11 @@
-/** Takes a pasted table or a file to the core, shows its preview, and puts what it gives into a calculator. */
+/** Takes a pasted table or files to the core, shows their preview, and puts what they give into a calculator. */
 
 import { asError, core, InputError } from "../core.js";
 import { failure } from "../core-status.js";
 import { isControl } from "../form-values.js";
 import { morph } from "../morph.js";
 import { button, element, ofKind, t } from "../page.js";
+import { recall, remember } from "./remembered.js";
 
 /** @typedef {Answers["imports.preview"]} Answer */
 
@@ -12,12 +13,17 @@ import { button, element, ofKind, t } from "../page.js";
 const RESHAPING = ["sheet", "header_row"];
 
 export class Importer {
-  /** @type {Blob | undefined} */
-  #file;
+  /** @type {Blob[] | undefined} */
+  #files;
   /** @type {ArrayBuffer | undefined} */
   #content;
   /** @type {Record<string, string>} */
   #options = {};
+  /**
+   * The answers to an earlier file, and the headers that it shares with this one.
+   * @type {{headers: string | null, answers: Record<string, string>}}
+   */
+  #earlier = { headers: null, answers: {} };
   /** @type {Answer | undefined} */
   #answer;
   /** @type {Promise<void> | undefined} */
@@ -28,20 +34,24 @@ export class Importer {
   #calculator;
   #fold;
   #uid;
+  #readsWeather;
 
   /**
    * @param {import("../calculator.js").IsuriCalculator} calculator
    * @param {HTMLDetailsElement} fold to build the controls in
+   * @param {boolean} readsWeather
    */
-  constructor(calculator, fold) {
+  constructor(calculator, fold, readsWeather) {
+    this.#readsWeather = readsWeather;
     this.#calculator = calculator;
     this.#fold = fold;
     this.#uid = `${calculator.id}-import`;
     fold.append(this.#sources(), this.#status, this.#preview);
     this.#preview.addEventListener("change", ({ target }) => isControl(target) && this.#correct(target));
     this.#preview.addEventListener("click", ({ target }) => {
-      const which = ofKind(target)?.dataset.use;
-      if (which) this.#use(which);
+      const { use, forget } = ofKind(target)?.dataset ?? {};
+      if (use) this.#use(use);
+      if (forget !== undefined) this.#forget();
     });
     // Inside a dialog's form, Enter would submit that form.
     this.#preview.addEventListener("keydown", (event) => {
@@ -57,7 +67,7 @@ export class Importer {
   async #prepare() {
     const calculator = this.#calculator.getAttribute("calculator");
     await core.ask("imports.prepare", { calculator, workbooks: false });
-    if (!this.#file && !navigator.connection?.saveData)
+    if (!this.#files && !navigator.connection?.saveData)
       await core.ask("imports.prepare", { calculator, workbooks: true });
   }
 
@@ -67,12 +77,13 @@ export class Importer {
     const picker = element("input", {
       id: `${this.#uid}-file`,
       type: "file",
-      accept: ".csv,.tsv,.txt,.dat,.xlsx,.xlsm,.xls",
+      multiple: "",
+      accept: ".csv,.tsv,.txt,.dat,.xlsx,.xlsm,.xls,.ods,.htm,.html,.json,.xml",
     });
-    const readText = () => this.#open(new Blob([text.value]));
+    const readText = () => this.#open([new Blob([text.value])]);
     text.addEventListener("input", (event) => {
       if (event instanceof InputEvent && event.inputType === "insertFromPaste") readText();
-      else if (this.#file && !(this.#file instanceof File)) this.#open(undefined);
+      else if (this.#files && !(this.#files[0] instanceof File)) this.#open(undefined);
     });
     text.addEventListener("paste", (event) => {
       const pasted = event.clipboardData?.getData("text/plain") ?? "";
@@ -80,13 +91,20 @@ export class Importer {
       if (pasted.length < 50_000) return;
       event.preventDefault();
       text.value = "";
-      this.#open(new Blob([pasted]));
+      this.#open([new Blob([pasted])]);
     });
     picker.addEventListener("change", () => {
-      if (picker.files?.length) this.#open(picker.files[0]);
+      if (picker.files?.length) this.#open([...picker.files]);
     });
     // So that the same file can be chosen again once it is mended.
     picker.addEventListener("click", () => (picker.value = ""));
+    const hints = [
+      t("CSV, TSV, XLSX, XLS u ODS."),
+      ...(this.#readsWeather ? [t("También el JSON de AEMET y el XML de Euskalmet.")] : []),
+      t("Si tienes uno por mes, elígelos todos a la vez. No salen de tu navegador."),
+    ];
+    const hint = element("p", { class: "field-hint", id: `${picker.id}-hint` }, hints.join(" "));
+    picker.setAttribute("aria-describedby", hint.id);
     /** @type {(label: string, ...controls: HTMLElement[]) => HTMLElement} */
     const field = (label, ...controls) =>
       element("div", { class: "field" }, element("label", { for: controls[0].id }, label), ...controls);
@@ -94,17 +112,14 @@ export class Importer {
       "div",
       { class: "import-sources" },
       field(t("Pega las celdas, con su cabecera"), text, button(t("Leer la tabla"), readText, "button button-quiet")),
-      field(
-        t("O abre un CSV, TSV, XLSX o XLS"),
-        picker,
-        element("p", { class: "field-hint" }, t("El archivo no sale de tu navegador.")),
-      ),
+      field(t("O abre un archivo, o varios"), picker, hint),
     );
   }
 
-  /** @param {Blob | undefined} file none drops the one on show */
-  #open(file) {
-    this.#file = file;
+  /** @param {Blob[] | undefined} files none drops those on show */
+  #open(files) {
+    this.#files = files;
+    this.#earlier = { headers: null, answers: {} };
     this.#content = undefined;
     this.#options = {};
     this.#preview.replaceChildren();
@@ -114,12 +129,33 @@ export class Importer {
   /** @param {import("../form-values.js").Control} control */
   #correct({ dataset: { option }, value }) {
     if (!option || this.#options[option] === value) return;
-    for (const key of Object.keys(this.#options)) {
-      const ofColumn = /^(column|unit|basis|reference_oxygen)\./.test(key) && RESHAPING.includes(option);
-      if (ofColumn || key === option.replace("column.", "unit.")) delete this.#options[key];
+    if (RESHAPING.includes(option)) this.#earlier = { headers: null, answers: {} };
+    for (const answers of [this.#options, this.#earlier.answers]) {
+      for (const key of Object.keys(answers)) {
+        const ofColumn = /^(column|unit|basis|reference_oxygen)\./.test(key) && RESHAPING.includes(option);
+        if (ofColumn || key === option.replace("column.", "unit.")) delete answers[key];
+      }
     }
     this.#options[option] = value;
     this.#update();
+  }
+
+  async #forget() {
+    remember(this.#earlier.headers, {});
+    this.#earlier.answers = {};
+    this.#update();
+    await this.#running;
+    ofKind(this.#preview.querySelector("[aria-invalid]") ?? this.#preview.querySelector("select, summary"))?.focus();
+  }
+
+  /**
+   * The first reading tells the headers. If they are known, the file is read again with the answers given to them.
+   * @param {Answer} answer
+   */
+  #recall({ headers }) {
+    if (this.#earlier.headers || !headers) return;
+    this.#earlier = { headers, answers: recall(headers) };
+    if (Object.keys(this.#earlier.answers).length) this.#changes++;
   }
 
   /** One request at a time. Whatever changes meanwhile goes into the next. */
@@ -140,6 +176,7 @@ export class Importer {
       answer = fault = undefined;
       try {
         answer = await this.#ask((done) => (progress.value = done));
+        if (answer && changes === this.#changes) this.#recall(answer);
       } catch (error) {
         fault = asError(error);
       }
@@ -147,8 +184,9 @@ export class Importer {
     this.#running = undefined;
     this.#fold.removeAttribute("aria-busy");
     this.#answer = answer;
-    if (answer) this.#show(answer);
-    else this.#showFault(fault);
+    if (!answer) return this.#showFault(fault);
+    remember(this.#earlier.headers, answer.lasting);
+    return this.#show(answer);
   }
 
   /**
@@ -156,16 +194,22 @@ export class Importer {
    * @returns {Promise<Answer | undefined>}
    */
   async #ask(onProgress) {
-    const file = this.#file;
-    if (!file) return undefined;
+    const files = this.#files;
+    if (!files) return undefined;
     if (core.state === "failed") core.start();
     if (!this.#content) {
-      await core.ask("imports.admit", { size: file.size });
-      const content = await file.arrayBuffer();
-      if (file !== this.#file) return undefined;
+      await core.ask("imports.admit", { sizes: files.map(({ size }) => size) });
+      const content = await new Blob(files).arrayBuffer();
+      if (files !== this.#files) return undefined;
       this.#content = content;
     }
-    const data = { calculator: this.#calculator.getAttribute("calculator"), options: this.#options, uid: this.#uid };
+    const data = {
+      calculator: this.#calculator.getAttribute("calculator"),
+      files: files.map((file) => ({ name: file instanceof File ? file.name : "", size: file.size })),
+      options: this.#options,
+      earlier: this.#earlier.answers,
+      uid: this.#uid,
+    };
     return core.ask("imports.preview", data, { content: this.#content, onProgress });
   }
 
@@ -182,6 +226,7 @@ export class Importer {
       again.closest("details")?.toggleAttribute("open", true);
       again.focus();
     }
+    this.#preview.querySelector(".import-problem")?.scrollIntoView({ block: "nearest" });
     this.#status.replaceChildren(element("p", { class: "visually-hidden" }, summary));
   }
 
@@ -216,7 +261,7 @@ export class Importer {
     if (!values) return undefined;
     await calculator.show({ ...calculator.values, ...values });
     this.#fold.open = false;
-    const filled = Object.keys(values).filter((name) => values[name] !== null);
+    const filled = Object.keys(values).filter((name) => values[name] !== null && name !== "series_note");
     const controls = [...calculator.querySelectorAll(".calc-form [name]")]
       .filter(isControl)
       .filter(({ name }) => filled.includes(name));

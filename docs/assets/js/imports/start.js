@@ -24,7 +24,7 @@ function attach(calculator) {
     fold.querySelector("p")?.remove();
     try {
       const { Importer } = await import("./importer.js");
-      if (!fold.querySelector("textarea")) new Importer(calculator, fold);
+      if (!fold.querySelector("textarea")) new Importer(calculator, fold, title === weather);
     } catch {
       const words = t("No se ha podido cargar. Comprueba la conexión.");
       fold.append(element("p", { role: "alert" }, words));
