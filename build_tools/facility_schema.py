@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from isuri.catalogue.catalogue import DEFAULT_REGIME, REGIMES, Catalogue
+from isuri.catalogue.dust_plan import remedy_ids
 from isuri.engine.fields import LARGEST, Choice, Flag, Line, Number, Rows, pollutant_options
 from isuri.engine.inputs import Field
 from isuri.facility import document as facility
@@ -86,6 +87,7 @@ def _added_in_format_2(catalogue: Catalogue) -> tuple[Schema, Schema]:
         "distinct_from": {"type": "array", "items": name, "maxItems": facility.MAX_LISTED},
         "designation": name,
         "gaps": gaps,
+        "dust_plan": _object({key: {"type": "boolean"} for key in remedy_ids(catalogue)}),
     }
     fill = {
         "description": "The pollutants whose gaps take the reference factors.",

@@ -14,12 +14,21 @@ from isuri.values.errors import ProjectError
 from ..yaml_files import Document, Location, parse_yaml, read_text, read_yaml
 from . import schema
 from .cutoffs import compile_cutoffs
+from .dust_plan import compile_dust_plan
 from .peers import compile_peers
 from .schema import validate
 from .tables import Json, TableCompiler, compile_correction, compile_place
 
 COMMON = "common"
-_NOT_TABLES = ("guide.yaml", "plausibility.yaml", "pollutants.yaml", "real-plants.yaml", "subjects.yaml", "units.yaml")
+_NOT_TABLES = (
+    "dust-plan.yaml",
+    "guide.yaml",
+    "plausibility.yaml",
+    "pollutants.yaml",
+    "real-plants.yaml",
+    "subjects.yaml",
+    "units.yaml",
+)
 
 Remember = Callable[[str, Callable[[], Json]], Json]
 """Given all that a table depends on and the way to compile it, the table: perhaps one that was kept."""
@@ -70,6 +79,8 @@ def compile_catalogue(factors: Path, remember: Remember = lambda _, make: make()
         data["cutoffs"] = compile_cutoffs(read(cutoffs), known)
     if (peers := factors / COMMON / "real-plants.yaml").is_file():
         data["peers"] = compile_peers(read(peers), known)
+    if (plan := factors / COMMON / "dust-plan.yaml").is_file():
+        data["dust_plan"] = compile_dust_plan(read(plan), known)
     data["version"] = hashlib.sha256(json.dumps(data).encode()).hexdigest()[:12]
     return data
 

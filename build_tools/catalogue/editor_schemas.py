@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from . import cutoffs, peers, schema
+from . import cutoffs, dust_plan, peers, schema
 
 FOLDER = Path(__file__).parent / "schemas"
 
@@ -11,6 +11,7 @@ _MODELS: dict[str, type[schema.Model]] = {
     "table": schema.Table,
     "guide": schema.Guide,
     "plausibility": cutoffs.Cutoffs,
+    "dust-plan": dust_plan.DustPlan,
     "real-plants": peers.Peers,
     "pollutants": schema.Pollutants,
     "subjects": schema.Subjects,

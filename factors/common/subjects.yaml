@@ -141,6 +141,14 @@ subjects:
     label: {es: el tráfico, eu: trafikoa}
     within: bulk-solids
     emits: [PM10]
+  unpaved-traffic:
+    label: {es: el tráfico por pistas, eu: pistetako trafikoa}
+    within: traffic
+    emits: [PM10]
+  paved-traffic:
+    label: {es: el tráfico por viales pavimentados, eu: bide zolatuetako trafikoa}
+    within: traffic
+    emits: [PM10]
   # A reference factor gives a whole quarry as one.
   site-dust:
     label: {es: todo el polvo de la explotación, eu: ustiategiko hauts guztia}

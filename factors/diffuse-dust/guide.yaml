@@ -4,6 +4,16 @@ title: Partikulen emisio barreiatuak prebenitzeko gida
 credit:
   es: Gobierno Vasco, 2012. En euskera.
   eu: Eusko Jaurlaritza, 2012. Euskaraz.
+# Sections 5 and 10. The guide is about particles, and lists no other pollutant.
+sectors:
+  port:
+    label: {es: Puertos y terminales de graneles, eu: Portuak eta solteko gaien terminalak}
+    expected: [PM10]
+    does: [handling]
+  bulk-yard:
+    label: {es: Parques de almacenamiento de graneles, eu: Solteko gaiak biltegiratzeko parkeak}
+    expected: [PM10]
+    does: [storage]
 corrections:
   air-quality-decree:
     status: confirmed

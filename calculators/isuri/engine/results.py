@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
@@ -13,6 +13,15 @@ from ..values.errors import Path
 from ..values.method_classes import Method
 from ..values.text import Lang, Term, Text
 from ..values.units import Quantity
+
+
+class Reduction(NamedTuple):
+    """A measure that a figure already allows for."""
+
+    remaining: Amount
+    """The fraction that it leaves."""
+    measure: str = ""
+    """Its row, as `GUIDE/TABLE/ROW`. Empty where the user gave only an efficiency."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +46,8 @@ class Emission:
     """The amount of that activity."""
     efficiency: float = 0.0
     """The abatement that the user applied, in per cent."""
+    reduction: Reduction | None = None
+    """Given where more is known of it than `efficiency`: its name, or its range."""
     designation: Text | None = None
     """The method behind the figure, where neither its cell nor its calculator names it."""
     standard: str = ""

@@ -24,6 +24,7 @@ from ..view.facility.drawing import draw_plant, shown_total
 from ..view.methods import method_codes, method_name
 from ..view.screening import screening_remarks
 from ..view.wording import NOT_FILED, TOTAL_HEADINGS, reported_figure, total_remarks, total_verdict
+from .dust_plan import plan_in_record
 from .identification import identification_facts
 from .sheets import about, cell_column, input_origin, input_value, used_cells, used_inputs
 
@@ -44,8 +45,10 @@ _STYLE = Markup("""
 .record thead th { border-bottom: 0.8pt solid #000; }
 .record .record-figures :is(td, th):nth-child(2) { text-align: right; }
 .record .record-figures td:nth-child(2) { white-space: nowrap; }
+.record .record-measures th:first-child { width: 58%; }
+.record .record-measures th:last-child { width: 10%; }
 .record small { color: #444; display: block; font-size: 7.5pt; }
-.record ol { margin: 0; padding-left: 7mm; }
+.record :is(ol, ul) { margin: 0; padding-left: 7mm; }
 .record li { margin-bottom: 0.7mm; }
 .record dl { display: grid; gap: 0.6mm 6mm; grid-template-columns: 1fr 1fr; margin: 0; }
 .record dl > div { break-inside: avoid; min-width: 0; }
@@ -137,6 +140,7 @@ def render_record(
         list(_sources(declaration, view, progress)),
         heading(Text("Factores y parámetros usados")) if cells else None,
         _table([*cell_headings, Text("Referencia")], cells, view) if cells else None,
+        plan_in_record(declaration, view),
         class_="record",
     )
 

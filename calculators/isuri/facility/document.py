@@ -179,6 +179,18 @@ def _gaps(data: Mapping[str, Any]) -> dict[str, GapAnswer]:
     return answers
 
 
+def _ticks(data: Mapping[str, Any], name: str) -> tuple[str, ...]:
+    """The names that are set to true. They are checked against the catalogue, when the facility is calculated."""
+    if (given := data.get(name)) is None:
+        return ()
+    if not isinstance(given, Mapping):
+        raise InputError(Text("Se esperaba un grupo de campos entre llaves."), name)
+    try:
+        return tuple(read_line(key, MAX_NAME) for key in given if _flag(given, key))
+    except InputError as error:
+        raise error.within(name) from None
+
+
 def read_gap_answer(given: object) -> GapAnswer:
     fields = check_fields(given, GapAnswer._fields)
     if not (reason := _line(fields, "reason")).strip():
@@ -236,4 +248,5 @@ def _source(given: object) -> Source:
         distinct_from=_names(data, "distinct_from"),
         designation=_line(data, "designation"),
         gaps=_gaps(data),
+        dust_plan=_ticks(data, "dust_plan"),
     )

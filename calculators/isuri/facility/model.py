@@ -62,6 +62,8 @@ class Source:
     designation: str = ""
     """The standard or method behind a measurement or a known amount."""
     gaps: Mapping[str, GapAnswer] = field(default_factory=dict)
+    dust_plan: tuple[str, ...] = ()
+    """The measures that are ticked for it. They bear on no figure."""
 
     def answers(self) -> dict[str, Any]:
         """The fields that format 2 added, and that bear on a figure."""
@@ -75,7 +77,7 @@ class Source:
             **self.answers(),
             **_filled(method_code=self.method_code, designation=self.designation, note=self.note),
             **_stated(traded=self.traded),
-            **_filled(draft=self.draft),
+            **_filled(dust_plan=dict.fromkeys(self.dust_plan, True), draft=self.draft),
             "calculator": self.calculator,
             "inputs": self.inputs,
         }

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..catalogue.catalogue import Catalogue
+from ..catalogue.dust_plan import remedy_ids
 from ..engine.worksheet import Worksheet
 from ..facility.model import Facility, source_place
 from ..values.errors import InputError, Path, shorten, suggestion
@@ -45,7 +46,7 @@ class Declaration:
 
 
 def check_names(facility: Facility, catalogue: Catalogue) -> None:
-    """The sector and the pollutants that the file names are the catalogue's."""
+    """The sector, the pollutants and the measures that the file names are the catalogue's."""
     if facility.sector and facility.sector not in catalogue.sectors:
         text = Text("«{given}» no es un sector. {hint}")
         hint = suggestion(facility.sector, catalogue.sectors)
@@ -54,6 +55,12 @@ def check_names(facility: Facility, catalogue: Catalogue) -> None:
         if name not in catalogue.pollutants:
             text = Text("«{given}» no es un contaminante. {hint}")
             raise InputError(text.fill(given=shorten(name), hint=suggestion(name, catalogue.pollutants)), path)
+    measures = remedy_ids(catalogue)
+    for index, source in enumerate(facility.sources):
+        for name in (name for name in source.dust_plan if name not in measures):
+            text = Text("«{given}» no es una medida contra el polvo. {hint}")
+            said = text.fill(given=shorten(name), hint=suggestion(name, measures))
+            raise InputError(said, ("sources", index, "dust_plan"), source_place(index, source.name))
 
 
 def _named_pollutants(facility: Facility) -> Iterator[tuple[str, Path]]:

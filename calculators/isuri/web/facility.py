@@ -22,6 +22,7 @@ from ..values.errors import InputError, Path
 from ..values.text import Text
 from ..values.version import __version__
 from ..view.facility.controls import Screen
+from ..view.facility.dust_plan import render_dust_section
 from ..view.facility.figures import render_declaration
 from ..view.facility.identification import render_identification
 from ..view.facility.review import pressing_questions, render_review, render_revision
@@ -58,6 +59,7 @@ def overview(request: Request) -> dict[str, Any]:
             "review": render_review(questions, screen),
             "plant": _plant(screen, data.get("shown", {}).get("pollutant", "")),
             "filing": _filing(screen),
+            "dust-plan": render_dust_section(screen),
             "comparison": _comparison(request, screen) if data.get("compared") else "",
         },
         "page": page,
@@ -189,10 +191,14 @@ def export(request: Request) -> Download:
 
 
 def printable(request: Request) -> dict[str, str]:
-    """The record, with the plant drawn for the optional `pollutant`."""
+    """The record, with the plant drawn for the optional `pollutant`. With the `part` `dust-plan`, that alone."""
+    from ..exports.dust_plan import render_printed_plan
     from ..exports.printable import record_style, render_record
 
-    html = render_record(_whole(request), request.view, request.progress, request.data.get("pollutant", ""))
+    if request.data.get("part") == "dust-plan":
+        html = render_printed_plan(_whole(request), request.view)
+    else:
+        html = render_record(_whole(request), request.view, request.progress, request.data.get("pollutant", ""))
     return {"html": html, "style": record_style(request.view)}
 
 

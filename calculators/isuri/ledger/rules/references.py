@@ -125,6 +125,7 @@ class References:
                 cell=cell,
                 quantity=given.quantity,
                 efficiency=efficiency,
+                reduction=given.reduction if efficiency else None,
             )
             fill = Entry(emission, gap.cover._replace(basis=Basis.REFERENCE), gap.scope)
             fill.role, fill.ducted, fill.kept = "reference", gap.ducted, gap.kept

@@ -23,6 +23,8 @@ class Control:
     """The fraction of the dust that is still emitted."""
     terms: tuple[Term, ...] = ()
     """The same, as it is written in a product. Empty when there is no measure."""
+    measure: str = ""
+    """The row of the guide's measure, if one was chosen."""
 
 
 NO_CONTROL = Control(Amount.exactly(1.0))
@@ -84,10 +86,12 @@ def read_control(inputs: Inputs, sheet: Worksheet) -> Control:
         return NO_CONTROL
     efficiency, printed = inputs.quantity("efficiency"), _chosen(inputs)
     terms = (Text.same("(1 − {e})").fill(e=efficiency),)
+    measure = f"{printed.table}/{printed.row}" if printed else ""
     if printed and _is_open_range(inputs):
         least, most = remaining_fraction(printed.amount.high), remaining_fraction(printed.amount.low)
         terms = (Text.same("(1 − [{e}])").fill(e=efficiency),)
-        return Control(Amount.between(least, most, least if inputs.text("efficiency_end") == "high" else most), terms)
+        declared = least if inputs.text("efficiency_end") == "high" else most
+        return Control(Amount.between(least, most, declared), terms, measure)
     if printed and not printed.amount.low <= efficiency.value <= printed.amount.high:
         sheet.warn(_NOT_THE_TABLES.fill(own=efficiency, measure=printed.label, printed=printed), "own-value")
-    return Control(Amount.exactly(remaining_fraction(efficiency.value)), terms)
+    return Control(Amount.exactly(remaining_fraction(efficiency.value)), terms, measure)

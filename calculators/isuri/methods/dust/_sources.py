@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ...catalogue.tables import Cell
 from ...engine.inputs import Inputs
-from ...engine.results import Emission
+from ...engine.results import Emission, Reduction
 from ...engine.worksheet import Worksheet
 from ...values.amounts import Amount, Kind, Measure
 from ...values.text import Term, Text
@@ -62,7 +62,7 @@ def emit_dust(
     sheet.step(label, "{a} = {b}", pollutant, a=Text.join(" × ", [*terms, *control.terms]), b=Measure(emitted))
     if emitted.kind is Kind.RANGE:
         sheet.step(label, _DECLARED, pollutant, kg=Quantity(emitted.value or 0.0, "kg/year"))
-    sheet.emit(Emission(pollutant, emitted, "C", stage=stage))
+    sheet.emit(Emission(pollutant, emitted, "C", stage=stage, reduction=Reduction(control.remaining, control.measure)))
     return emitted
 
 

@@ -93,5 +93,5 @@ CALCULATOR = Calculator(
     ),
     example={"silt_loading": 8.2, "weight": 25, "length": 0.5, "vehicles": 40000, "rain_hours": 876},
     compute=compute,
-    covers=Cover("traffic", "diffuse", Basis.EQUATION),
+    covers=Cover("paved-traffic", "diffuse", Basis.EQUATION),
 )

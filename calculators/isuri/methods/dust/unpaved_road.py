@@ -73,5 +73,5 @@ CALCULATOR = Calculator(
     ),
     example={"silt": 14.1, "weight": 30, "length": 1.2, "vehicles": 20000, "rain_days": 146},
     compute=compute,
-    covers=Cover("traffic", "diffuse", Basis.EQUATION),
+    covers=Cover("unpaved-traffic", "diffuse", Basis.EQUATION),
 )

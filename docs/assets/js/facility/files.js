@@ -66,10 +66,12 @@ export function explain(error) {
  * @param {FacilityDocument} facility
  * @param {(fraction: number) => void} onProgress
  * @param {string} [pollutant] that the plant is drawn for
+ * @param {string} [part] to print alone, in place of the record
  */
-export async function printRecord(facility, onProgress, pollutant) {
+export async function printRecord(facility, onProgress, pollutant, part) {
   const asked = ++recordsAsked;
-  const { html, style } = await core.ask("facility.printable", { facility: facility.data, pollutant }, { onProgress });
+  const wanted = { facility: facility.data, pollutant, part };
+  const { html, style } = await core.ask("facility.printable", wanted, { onProgress });
   // After a change meanwhile, this record would put the old figures on paper.
   if (asked !== recordsAsked) return;
   discardRecord();

@@ -312,7 +312,8 @@ const ACTIONS = {
     preparing(async (onProgress) => {
       download(await core.ask("facility.export", { facility: openFacility().data, format }, { onProgress }));
     }),
-  print: () => preparing((onProgress) => printRecord(openFacility(), onProgress, openOverview().chosen.pollutant)),
+  print: ({ dataset }) =>
+    preparing((onProgress) => printRecord(openFacility(), onProgress, openOverview().chosen.pollutant, dataset.part)),
 };
 
 root.addEventListener("click", async ({ target }) => {
