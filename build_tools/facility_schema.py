@@ -7,7 +7,7 @@ from typing import Any
 
 from isuri.catalogue.catalogue import DEFAULT_REGIME, REGIMES, Catalogue
 from isuri.catalogue.dust_plan import remedy_ids
-from isuri.engine.fields import LARGEST, Choice, Flag, Line, Number, Rows, pollutant_options
+from isuri.engine.fields import LARGEST, Choice, Flag, Group, Line, Number, Rows, pollutant_options
 from isuri.engine.inputs import Field
 from isuri.facility import document as facility
 from isuri.facility import identification
@@ -94,7 +94,10 @@ def _added_in_format_2(catalogue: Catalogue) -> tuple[Schema, Schema]:
         "anyOf": [{"type": "array", "items": pollutant}, {"const": "all"}],
     }
     points = {"type": "array", "items": _object(point, ["name"])}
-    return {"identification": _identification(catalogue), "fill": fill, "points": points, "gaps": gaps}, source
+    shared = _object({"inputs": {"type": "object"}, "draft": {"type": "boolean"}})
+    bills = {"type": "object", "description": "By fuel.", "additionalProperties": shared}
+    of_facility = {"fill": fill, "points": points, "gaps": gaps, "bills": bills, "site": shared}
+    return {"identification": _identification(catalogue), **of_facility}, source
 
 
 def _identification(catalogue: Catalogue) -> Schema:
@@ -143,7 +146,9 @@ def _record() -> Schema:
 
 def _fields(fields: Sequence[Field], catalogue: Catalogue) -> Schema:
     required = [
-        f.name for f in fields if f.optional is False and f.when is None and getattr(f, "default", None) is None
+        f.name
+        for f in fields
+        if not isinstance(f, Group) and f.optional is False and f.when is None and getattr(f, "default", None) is None
     ]
     return _object({field.name: _field(field, catalogue) for field in fields}, required)
 
@@ -166,4 +171,6 @@ def _field(field: Field, catalogue: Catalogue) -> Schema:
         schema |= _text(field.longest)
     elif isinstance(field, Rows):
         schema |= {"type": "array", "maxItems": field.longest, "items": _fields(field.fields, catalogue)}
+    elif isinstance(field, Group):
+        schema["type"] = "object"
     return schema

@@ -16,6 +16,7 @@ from . import schema
 from .cutoffs import compile_cutoffs
 from .dust_plan import compile_dust_plan
 from .peers import compile_peers
+from .processes import PLANTS, PROCESSES, compile_processes
 from .schema import validate
 from .tables import Json, TableCompiler, compile_correction, compile_place
 
@@ -52,7 +53,9 @@ def compile_catalogue(factors: Path, remember: Remember = lambda _, make: make()
     }
     if (subjects := factors / COMMON / "subjects.yaml").is_file():  # `isuri diff` reads revisions without it.
         _add_subjects(data, read(subjects))
-    folders = sorted(path for path in factors.iterdir() if path.is_dir() and path.name != COMMON)
+    folders = sorted(
+        path for path in factors.iterdir() if path.is_dir() and path.name not in (COMMON, PLANTS, PROCESSES)
+    )
     documents = {folder.name: read(folder / "guide.yaml") for folder in folders}
     guides = {name: validate(schema.Guide, document.data, document) for name, document in documents.items()}
     for name in sorted(guides, key=lambda name: guides[name].order):
@@ -81,6 +84,7 @@ def compile_catalogue(factors: Path, remember: Remember = lambda _, make: make()
         data["peers"] = compile_peers(read(peers), known)
     if (plan := factors / COMMON / "dust-plan.yaml").is_file():
         data["dust_plan"] = compile_dust_plan(read(plan), known)
+    data |= compile_processes(factors, read, Catalogue(data))
     data["version"] = hashlib.sha256(json.dumps(data).encode()).hexdigest()[:12]
     return data
 

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from . import cutoffs, dust_plan, peers, schema
+from . import cutoffs, dust_plan, peers, process_schema, schema
 
 FOLDER = Path(__file__).parent / "schemas"
 
@@ -16,6 +16,8 @@ _MODELS: dict[str, type[schema.Model]] = {
     "pollutants": schema.Pollutants,
     "subjects": schema.Subjects,
     "units": schema.Units,
+    "process": process_schema.Process,
+    "plant": process_schema.Plant,
 }
 
 

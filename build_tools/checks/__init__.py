@@ -10,7 +10,7 @@ from isuri.values.text import LANGUAGES
 
 from .. import messages
 from ..catalogue import project_catalogue
-from . import examples, factors, links, navigation, parity, staleness, wording
+from . import examples, factors, links, navigation, parity, processes, staleness, wording
 from .outline import read_outlines
 
 
@@ -48,6 +48,7 @@ def check_project(root: Path) -> Report:
             *factors.check_references(catalogue),
         ]
         faults += examples.check(root, catalogue)
+        faults += processes.check(root, catalogue, pages)
     tables = len(catalogue.data["tables"]) if catalogue else 0
     return Report(sorted(set(faults), key=_place), remarks, tables, len(pages) // len(LANGUAGES))
 

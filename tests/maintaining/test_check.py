@@ -177,6 +177,7 @@ def test_the_editors_schemas_are_current_and_accept_the_catalogue():
     validators = {name: jsonschema.Draft202012Validator(json.loads(text)) for name, text in committed.items()}
     table = validators["table.schema.json"]
     for path in (ROOT / "factors").glob("*/*.yaml"):
-        validators.get(f"{path.stem}.schema.json", table).validate(read_yaml(path, path.name).data)
+        name = {"processes": "process", "plants": "plant"}.get(path.parent.name, path.stem)
+        validators.get(f"{name}.schema.json", table).validate(read_yaml(path, path.name).data)
     kraft = read_yaml(ROOT / "factors/pulp-paper/kraft.yaml", "kraft").data
     assert not table.is_valid(kraft | {"abatment": True})

@@ -6,6 +6,7 @@ import isuri
 from build_tools.catalogue import page_address
 from build_tools.checks.outline import read_outlines
 from isuri.cli import build_parser
+from isuri.methods.processes._fields import process_fields
 from isuri.methods.registry import calculator_ids, get_calculator
 from isuri.project import default_catalogue
 from tests.support.project import ROOT
@@ -37,12 +38,16 @@ def _calculators():
     for name in calculator_ids():
         yield f"calculator {name}"
         yield from _fields(name, get_calculator(name).fields)
+    catalogue = default_catalogue()
+    for kind in catalogue.processes:
+        yield f"process {kind}"
+        yield from _fields(f"process/{kind}", [f for f in process_fields(catalogue, kind) if not f.supplied])
 
 
 def _fields(path, fields):
     for field in fields:
         yield f"field {path}.{field.name}"
-        yield from _fields(f"{path}.{field.name}", getattr(field, "fields", ()))
+        yield from _fields(f"{path}.{field.name}", () if callable(inner := getattr(field, "fields", ())) else inner)
         options = getattr(field, "options", ())
         # Options that a function gives are the catalogue's rows and keys.
         yield from (f"option {path}.{field.name} {option}" for option in (() if callable(options) else options))

@@ -25,6 +25,8 @@ WORDS = {"es": ("Calderas", "El gas se quema en una caldera."), "eu": ("Galdarak
 def small_project(to):
     copy_project(to)
     shutil.rmtree(to / "docs" / "maintainers")
+    for path in (*to.glob("factors/processes/*.yaml"), *to.glob("factors/plants/*.yaml")):
+        path.write_text(re.sub(r"(?m)^page: .*", "page: index.md", path.read_text("utf-8")), "utf-8")
     tables = [path for path in sorted((to / "factors").glob("*/*.yaml")) if "\nrows:" in path.read_text("utf-8")]
     shown = "".join(f"::: table {path.parent.name}/{path.stem}\n\n" for path in tables)
     for lang in LANGUAGES:

@@ -10,6 +10,7 @@ from ..values.text import Text
 from .covers import Subject
 from .cutoffs import Cutoffs
 from .packing import whole_table
+from .processes import Definitions
 from .tables import Cell, Json, Note, Table, read_note, read_table
 
 Regime = Literal["e-prtr", "eper"]
@@ -85,6 +86,9 @@ class Catalogue:
             )
             for key, p in data["pollutants"].items()
         }
+        self.processes = Definitions(data.get("processes", {}))
+        self.plants = Definitions(data.get("plants", {}))
+        """The templates, by sector."""
         self._guide_names = {key: guide.name for key, guide in self.guides.items()}
         self._tables: dict[str, Table] = {}
 

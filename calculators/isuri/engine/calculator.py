@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from ..catalogue.catalogue import Catalogue
-from ..catalogue.covers import ANYTHING, Cover
+from ..catalogue.covers import ANYTHING, Basis, Cover
+from ..catalogue.tables import Place
 from ..values.errors import InputError
 from ..values.text import Text
 from .inputs import Field, Inputs
@@ -33,6 +35,19 @@ class Calculator:
     """The E-PRTR code that its method suggests. None when only the user knows the method, as of a measurement."""
     form: str = ""
     """For a form that is not a list of fields: the module `view/NAME.py`, whose `render_NAME` draws it."""
+    title_now: Callable[[Inputs], Text | None] | None = None
+    """A closer title, where the inputs say what is calculated."""
+
+    def title_for(self, inputs: Inputs) -> Text:
+        return (self.title_now and self.title_now(inputs)) or self.title
+
+    def designation(self, result: Result, basis: Basis) -> Text:
+        """How a report names this method: its title and, unless the figure is the plant's own, its place in print."""
+        if basis is Basis.OWN:
+            return self.title
+        tables = {cell.table: cell.place for cell in result.cells.values()}
+        places = dict.fromkeys(map(_section_of, tables.values()))
+        return Text.same("{title} ({places})").fill(title=self.title, places=Text.join("; ", places))
 
     def run(self, inputs: Inputs) -> Result:
         """Calculate from inputs that were read without fault. Raises InputError when they do not fit together."""
@@ -56,3 +71,8 @@ class Calculator:
                 unused = Text("El dato «{label}» ({name}) no se aplica en este caso y no se ha usado.")
                 sheet.warn(unused.fill(label=entry.field.label, name=entry.field.name), "unused-input")
         return inputs, result
+
+
+@lru_cache(maxsize=64)
+def _section_of(place: Place) -> Place:
+    return replace(place, table=None)

@@ -49,6 +49,8 @@ class Number(Field):
     whole: bool = False
     may_be_below: bool = False
     """A result below a detection limit, such as `<0,5`, is accepted. The value is then that limit."""
+    adds_up: bool = False
+    """It may be typed as a sum, such as that of twelve months."""
     default: float | str | Callable[[Inputs], Cell | float | None] | None = None
     """Used when the field is left empty. A string is the id of a catalogue cell."""
     usual: UsualSetting = None
@@ -62,6 +64,8 @@ class Choice(Field):
     default: str | Callable[[Inputs], str | None] | None = None
     usual: Callable[[Inputs], Usual | None] | None = None
     """Where the option says what a number is an amount of: that number's range."""
+    once: bool = False
+    """All the rest of the form hangs on it, so once chosen it is no longer offered."""
 
 
 @dataclass(frozen=True)
@@ -77,6 +81,8 @@ class Line(Field):
 
     _: KW_ONLY
     longest: int = 200
+    is_point: bool = False
+    """It names an emission point."""
 
 
 @dataclass(frozen=True)
@@ -87,6 +93,13 @@ class Rows(Field):
     _: KW_ONLY
     item: Text = field(default=Text("Fila"))
     longest: int = 20_000
+
+
+@dataclass(frozen=True)
+class Group(Field):
+    """Fields that stand together under one name. They are read as its entry's only row."""
+
+    fields: tuple[Field, ...] | Callable[[Inputs], tuple[Field, ...]] = ()
 
 
 def pollutant_options(inputs: Inputs) -> Options:

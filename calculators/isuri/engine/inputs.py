@@ -37,6 +37,14 @@ class Field:
     section: Section | None = None
     label_now: "Callable[[Inputs], Text | None] | None" = None
     """Another label, where earlier fields change what this one means."""
+    yearly: bool = False
+    """An amount or a measurement of one year, as against what the plant is like."""
+    may_wait: bool = False
+    """Left empty it is no fault, but unanswered: what hangs on it is missing."""
+    quiet: bool = False
+    """A form shows it only while it holds a value, or needs one."""
+    supplied: "Callable[[Inputs], object] | None" = None
+    """Its value follows from other fields, so no form asks for it and no file holds it."""
 
 
 @dataclass(slots=True)
@@ -58,6 +66,7 @@ class Entry:
     error: Text | None = None
     below: bool = False
     """The value is a detection limit, and the result was below it."""
+    unanswered: bool = False
 
 
 class Inputs:
@@ -128,11 +137,14 @@ class Inputs:
 
     def to_json(self) -> dict[str, Any]:
         """What the user gave, as a facility file holds it."""
-        given = (entry for entry in self.entries.values() if entry.given)
-        return {e.field.name: [row.to_json() for row in e.rows] if e.rows else _plain(e) for e in given}
+        given = (entry for entry in self.entries.values() if entry.given and not entry.field.supplied)
+        return {entry.field.name: _plain(entry) for entry in given}
 
 
-def _plain(entry: Entry) -> float | str | bool | None:
+def _plain(entry: Entry) -> object:
+    if entry.rows:
+        is_group = entry.rows[0].path == entry.path
+        return entry.rows[0].to_json() if is_group else [row.to_json() for row in entry.rows]
     value = entry.value
     if entry.below and isinstance(value, float):
         return format_below(value)

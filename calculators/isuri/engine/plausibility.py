@@ -85,11 +85,13 @@ def _beyond_in_source(emissions: Iterable[Emission], catalogue: Catalogue) -> li
 
 
 def _unusual(inputs: Inputs) -> Iterator[_Slip]:
+    """A number is judged by those beside it, such as its unit, so none is judged while one is unanswered."""
+    is_whole = not any(entry.unanswered for entry in inputs.entries.values())
     for entry in inputs.entries.values():
         if entry.rows:
             for row in entry.rows:
                 yield from _unusual(row)
-        elif entry.value and (setting := getattr(entry.field, "usual", None)):
+        elif is_whole and entry.value and (setting := getattr(entry.field, "usual", None)):
             usual = _plain(setting) if isinstance(setting, str) else setting(inputs)
             if usual is None:
                 continue
@@ -146,7 +148,7 @@ def _notice(same: Sequence[_Slip]) -> Notice:
 def _place(slip: _Slip) -> Text:
     """The field's label and, in a list, its row as the form heads it."""
     label, row = slip.entry.field.label, slip.inputs
-    if row.parent is None:
+    if row.parent is None or isinstance(row.path[-1], str):
         return label
     name, index = row.path[-2:]
     rows = row.parent.entry(str(name)).field

@@ -1,6 +1,7 @@
 """Read and check the values given for a calculator's fields, from a form or from a file."""
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -11,7 +12,7 @@ from ..values.errors import InputError, shorten, suggestion, unknown_field
 from ..values.numbers import Doubt, format_editable, read_number
 from ..values.text import Text
 from ..values.units import Quantity
-from .fields import Choice, Flag, Line, Number, Rows
+from .fields import Choice, Flag, Group, Line, Number, Rows
 from .inputs import Entry, Field, Inputs
 from .plausibility import explain_refusal
 
@@ -19,6 +20,8 @@ T = TypeVar("T")
 
 NOT_A_LIST = Text("Se esperaba una lista entre corchetes.")
 _MISSING = Text("Falta este dato.")
+_PLUS = re.compile(r"(?<![eE])\+")
+_SUM = Text("Las {n} cifras suman {sum}.")
 _ECHOES: dict[Doubt, Text] = {
     "point-groups": Text("Leído como {n}: el punto separa los miles."),
     "comma-groups": Text("Leído como {n}: las comas separan los miles."),
@@ -54,7 +57,7 @@ def check_fields(data: object, known: Sequence[str]) -> Mapping[str, Any]:
 
 def _read(fields: Sequence[Field], given: object, inputs: Inputs, *, typed: bool) -> Inputs:
     try:
-        values = check_fields(given, [field.name for field in fields])
+        values = check_fields(given, [field.name for field in fields if not field.supplied])
     except InputError as error:
         raise error.within(*inputs.path) from None
     for field in fields:
@@ -65,6 +68,8 @@ def _read(fields: Sequence[Field], given: object, inputs: Inputs, *, typed: bool
         entry.applies = field.when is None or field.when(inputs)
         if entry.applies:
             entry.required = not _resolve(field.optional, inputs)
+            if field.supplied:
+                entry.raw = field.supplied(inputs)
             try:
                 _read_entry(entry, inputs, typed=typed)
             except InputError as error:
@@ -80,7 +85,7 @@ def _resolve(setting: T | Callable[[Inputs], T], inputs: Inputs) -> T:
 
 
 def is_blank(raw: object) -> bool:
-    return raw is None or raw == [] or (isinstance(raw, str) and not raw.strip())
+    return raw is None or raw in ([], {}) or (isinstance(raw, str) and not raw.strip())
 
 
 def _read_entry(entry: Entry, inputs: Inputs, *, typed: bool) -> None:
@@ -96,8 +101,16 @@ def _read_entry(entry: Entry, inputs: Inputs, *, typed: bool) -> None:
         entry.given = entry.value is not None
     elif isinstance(field, Rows):
         _read_rows(entry, field, inputs, typed=typed)
+    elif isinstance(field, Group):
+        fields = field.fields(inputs) if callable(field.fields) else field.fields
+        row = _read(
+            fields, {} if entry.raw is None else entry.raw, Inputs(inputs.catalogue, inputs, entry.path), typed=typed
+        )
+        entry.rows, entry.given = [row], not is_blank(entry.raw)
     if entry.required and entry.value is None and not entry.rows:
-        raise InputError(_MISSING)
+        if not field.may_wait:
+            raise InputError(_MISSING)
+        entry.unanswered = True
 
 
 def _read_number(entry: Entry, field: Number, inputs: Inputs, *, typed: bool) -> None:
@@ -111,9 +124,13 @@ def _read_number(entry: Entry, field: Number, inputs: Inputs, *, typed: bool) ->
     raw = entry.raw
     if field.may_be_below and isinstance(raw, str) and raw.lstrip().startswith(("<", "≤")):
         raw, entry.below = raw.lstrip()[1:], True
-    value, doubt = _number(raw, typed=typed)
-    if doubt:
-        entry.echo = _ECHOES[doubt].fill(n=format_editable(value))
+    if field.adds_up and isinstance(raw, str) and len(terms := _PLUS.split(raw.strip(" +"))) > 1:
+        value = math.fsum(read_figure(term, field, typed=typed) for term in terms)
+        entry.echo = _SUM.fill(n=len(terms), sum=Quantity(value, entry.unit))
+    else:
+        value, doubt = _number(raw, typed=typed)
+        if doubt:
+            entry.echo = _ECHOES[doubt].fill(n=format_editable(value))
     try:
         _check_bounds(value, field, entry.unit)
     except InputError as error:
@@ -174,7 +191,7 @@ def _read_choice(entry: Entry, field: Choice, inputs: Inputs, *, typed: bool) ->
     elif is_blank(chosen) or typed:
         # In a form, an option that an earlier choice has withdrawn is cleared, never swapped for another.
         entry.value = entry.default
-        if entry.value is None and entry.required:
+        if entry.value is None and entry.required and not field.may_wait:
             choose = Text("Elige una opción.")
             listed = Text.join(" ", [_MISSING, suggestion("", entry.options)]) if not typed else choose
             raise InputError(listed)
@@ -207,16 +224,19 @@ def read_line(raw: object, longest: int) -> str:
 
 
 def _read_rows(entry: Entry, field: Rows, inputs: Inputs, *, typed: bool) -> None:
-    if is_blank(entry.raw):
-        if entry.required:
+    listed = entry.raw
+    if is_blank(listed):
+        if not entry.required:
+            return
+        if not field.may_wait:
             raise InputError(Text("Hace falta al menos una fila."))
-        return
-    if not isinstance(entry.raw, list):
+        listed = [{}]
+    if not isinstance(listed, list):
         raise InputError(NOT_A_LIST)
-    if len(entry.raw) > field.longest:
+    if len(listed) > field.longest:
         raise InputError(Text.plural("El máximo es de una fila.", "El máximo es de {n} filas.", field.longest))
     entry.rows = [
         _read(field.fields, row, Inputs(inputs.catalogue, inputs, (*entry.path, index)), typed=typed)
-        for index, row in enumerate(entry.raw)
+        for index, row in enumerate(listed)
     ]
-    entry.given = True
+    entry.given = not is_blank(entry.raw)

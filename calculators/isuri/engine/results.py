@@ -14,6 +14,9 @@ from ..values.method_classes import Method
 from ..values.text import Lang, Term, Text
 from ..values.units import Quantity
 
+UNANSWERED = "unanswered"
+"""The code of the notice that names a process's empty answers."""
+
 
 class Reduction(NamedTuple):
     """A measure that a figure already allows for."""
@@ -62,6 +65,20 @@ class Emission:
     """The kilograms of emitted dust that it was worked out from."""
     per_dust: bool = False
     """`amount` is for each kilogram of dust, which the facility supplies from the source's point."""
+    part: "Part | None" = None
+    abatement: Text | None = None
+    """The equipment that it has passed."""
+    reference: Cell | None = None
+    """Of a missing figure: the reference factor that would give it, for `quantity`."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Part:
+    """One calculation among the several that make a process. The ledger weighs it as a source of its own."""
+
+    method_code: str | None = "OTH"
+    waits: bool = False
+    """It has no figures because a question is unanswered."""
 
 
 @dataclass(frozen=True, slots=True)

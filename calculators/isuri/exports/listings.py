@@ -7,7 +7,7 @@ from typing import Any
 
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.tables import Cell, Table
-from ..engine.fields import LARGEST, Choice, Flag, Number, Rows
+from ..engine.fields import LARGEST, Choice, Flag, Group, Number, Rows
 from ..engine.inputs import Entry, Field, Inputs
 from ..engine.reading import read_inputs
 from ..methods.registry import calculator_ids, get_calculator
@@ -72,7 +72,7 @@ def list_calculators(catalogue: Catalogue) -> list[dict[str, Any]]:
 
 
 def _fields(fields: Sequence[Field], inputs: Inputs | None) -> list[dict[str, Any]]:
-    return [_field(field, inputs.entries[field.name] if inputs else None) for field in fields]
+    return [_field(field, inputs.entries[field.name] if inputs else None) for field in fields if not field.supplied]
 
 
 def _field(field: Field, entry: Entry | None) -> dict[str, Any]:
@@ -92,6 +92,8 @@ def _field(field: Field, entry: Entry | None) -> dict[str, Any]:
         record["options"] = [{"value": key, "label": label.both()} for key, label in options.items()]
     elif isinstance(field, Rows):
         record["fields"] = _fields(field.fields, entry.rows[0] if entry and entry.rows else None)
+    elif isinstance(field, Group) and entry and entry.rows:
+        record["fields"] = _fields([inner.field for inner in entry.rows[0].entries.values()], entry.rows[0])
     if isinstance(field, Flag):
         record["default"] = field.default
     elif entry and entry.default is not None:

@@ -219,7 +219,7 @@ def _sources(declaration: Declaration, view: View, progress: Callable[[float], N
 
 def _source(number: int, calculation: Calculation, view: View) -> Markup:
     source, result = calculation.source, calculation.result
-    facts: list[Term] = [calculation.calculator.title]
+    facts: list[Term] = [calculation.title]
     if source.point:
         facts.append(Text("Foco: {point}").fill(point=source.point))
     if source.method_code:

@@ -136,7 +136,7 @@ def sources_sheet(declaration: Declaration) -> Sheet:
         for index, entries in enumerate(declaration.entries_by_source()):
             calculation = declaration.calculations[index]
             source = calculation.source
-            start: Row = [index + 1, calculation.name, calculation.calculator.title]
+            start: Row = [index + 1, calculation.name, calculation.title]
             if not entries:
                 yield [*start, source.point, *[None] * 11, source.method_code, source.note, source.process, None, None]
             yield from ([*start, *line(entry)] for entry in entries)
@@ -164,7 +164,9 @@ def used_inputs(calculation: Calculation) -> Iterator[tuple[Text, Entry]]:
                 for number, row in enumerate(entry.rows, 1):
                     item = Text("{item} {n}").fill(item=entry.field.item, n=str(number))
                     yield from walk(row.entries.values(), (*within, item))
-            elif entry.value is not None and (entry.given or entry.value is not False):
+            elif entry.rows:
+                yield from walk(entry.rows[0].entries.values(), within)
+            elif entry.value is not None and (entry.given or entry.value is not False) and not entry.field.supplied:
                 yield Text.join(": ", [*within, entry.field.label]) if within else entry.field.label, entry
 
     return walk(calculation.whole_inputs().entries.values(), ())

@@ -19,7 +19,7 @@ from ..values.text import Text
 from .files import check_size, read_bytes
 from .identification import read_identification
 from .json_file import parse_json
-from .model import FIRST_FORMAT, FORMAT, Facility, GapAnswer, Point, Source, source_place
+from .model import FIRST_FORMAT, FORMAT, Facility, GapAnswer, Point, Shared, Source, source_place
 from .record import Snapshot, read_snapshot
 
 MAX_BYTES = 50_000_000
@@ -52,7 +52,20 @@ def read_facility(data: object) -> Facility:
     _check_format(data.get("format"))
     check_fields(
         data,
-        ("$schema", "format", "facility", "identification", "regime", "fill", "points", "gaps", "sources", "record"),
+        (
+            "$schema",
+            "format",
+            "facility",
+            "identification",
+            "regime",
+            "fill",
+            "points",
+            "gaps",
+            "bills",
+            "site",
+            "sources",
+            "record",
+        ),
     )
     try:
         about = check_fields(_or(data.get("facility"), {}), ("name", "year", "sector"))
@@ -61,9 +74,39 @@ def read_facility(data: object) -> Facility:
         raise error.within("facility") from None
     sources, regime = _sources(data.get("sources")), read_regime(data.get("regime"))
     record, identification = _record(data.get("record")), read_identification(data.get("identification"))
+    site = None if data.get("site") is None else _shared(data["site"], "site")
     return Facility(
-        sources, name, year, regime, sector, record, _points(data), _gaps(data), _fill(data), identification
+        sources,
+        name,
+        year,
+        regime,
+        sector,
+        record,
+        _points(data),
+        _gaps(data),
+        _fill(data),
+        identification,
+        _bills(data),
+        site,
     )
+
+
+def _bills(data: Mapping[str, Any]) -> dict[str, Shared]:
+    """Their fuels and inputs are checked when the facility is calculated."""
+    given = _or(data.get("bills"), {})
+    if not isinstance(given, Mapping):
+        raise InputError(Text("Se esperaba un grupo de campos entre llaves."), "bills")
+    return {fuel: _shared(bill, "bills", fuel) for fuel, bill in given.items()}
+
+
+def _shared(given: object, *path: str) -> Shared:
+    try:
+        data = check_fields(given, [field.name for field in dataclasses.fields(Shared)])
+        if not isinstance(inputs := _or(data.get("inputs"), {}), Mapping):
+            raise InputError(Text("Se esperaba un grupo de campos entre llaves."), "inputs")
+        return Shared(inputs, bool(_flag(data, "draft")))
+    except InputError as error:
+        raise error.within(*path) from None
 
 
 def _fill(data: Mapping[str, Any]) -> tuple[str, ...] | Literal["all"]:

@@ -43,6 +43,17 @@ class Point(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
+class Shared:
+    """Answers that several processes take: a fuel's bill, or what is true of the whole site."""
+
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    draft: bool = False
+
+    def to_json(self) -> dict[str, Any]:
+        return {**_filled(draft=self.draft), "inputs": self.inputs}
+
+
+@dataclass(frozen=True, slots=True)
 class Source:
     calculator: str
     inputs: Mapping[str, Any]
@@ -97,6 +108,9 @@ class Facility:
     fill: tuple[str, ...] | Literal["all"] = ()
     """The pollutants whose gaps take the reference factors."""
     identification: "Identification | None" = None
+    bills: Mapping[str, Shared] = field(default_factory=dict)
+    """By fuel."""
+    site: Shared | None = None
 
     def fills(self, pollutant: str) -> bool:
         return self.fill == "all" or pollutant in self.fill
@@ -109,7 +123,9 @@ class Facility:
         """The fields that format 2 added, and that bear on a figure."""
         gaps = {pollutant: answer.to_json() for pollutant, answer in self.gaps.items()}
         fill = self.fill if self.fill == "all" else list(self.fill)
-        return _filled(fill=fill, points=[point.to_json() for point in self.points], gaps=gaps)
+        bills = {fuel: bill.to_json() for fuel, bill in self.bills.items()}
+        shared = _filled(bills=bills, site=self.site and self.site.to_json())
+        return _filled(fill=fill, points=[point.to_json() for point in self.points], gaps=gaps) | shared
 
     def to_json(self) -> dict[str, Any]:
         """The content of its file."""

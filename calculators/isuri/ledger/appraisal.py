@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from ..catalogue.catalogue import Catalogue
 from ..facility.model import Facility, Source, source_place
 from ..values.errors import InputError
-from .calculation import Calculation, calculate_source
+from .calculation import Calculation, calculate_source, with_shared
 from .declaration import Declaration, TooManyHoursError, combine
 
 _PROGRESS_EVERY = 100_000
@@ -38,13 +38,16 @@ class Appraiser:
         calculations: dict[int, Calculation] = {}
         faults: dict[int, InputError] = {}
         unreported = 0
-        for index, source in enumerate(facility.sources):
-            key = _key(source, catalogue)
+        for index, (source, whole) in enumerate(zip(facility.sources, with_shared(facility, catalogue), strict=True)):
+            if isinstance(whole, InputError):
+                faults[index] = whole
+                continue
+            key = _key(whole, catalogue)
             if (unreported := unreported + len(key)) > _PROGRESS_EVERY:
                 progress(index / len(facility.sources))
                 unreported = 0
             try:
-                found = known.get(key) or self._known.get(key) or calculate_source(index, source, catalogue)
+                found = known.get(key) or self._known.get(key) or calculate_source(index, whole, catalogue)
             except InputError as error:
                 faults[index] = error
             else:

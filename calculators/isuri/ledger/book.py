@@ -59,7 +59,6 @@ class Book:
         """By process."""
         self.points = facility.points_by_key
         """What the file says of each point, by its key."""
-        self._pollutants: dict[int, frozenset[str]] = {}
         for entry in chain.from_iterable(given):
             self.accounts[entry.pollutant].append(entry)
             if entry.is_measured:
@@ -72,15 +71,13 @@ class Book:
     def add(self, entry: Entry) -> None:
         self.accounts[entry.pollutant].append(entry)
 
-    def pollutants_of(self, source: int) -> frozenset[str]:
-        if source not in self._pollutants:
-            self._pollutants[source] = frozenset(entry.pollutant for entry in self.given[source])
-        return self._pollutants[source]
+    def scopes(self) -> Iterable[Scope]:
+        return dict.fromkeys(entry.scope for entries in self.given.values() for entry in entries)
 
     def is_ducted_part_of_plan(self, entry: Entry) -> bool:
         """Of a balance of the plant's own, which gives its diffuse part too."""
         is_own = entry.cover.basis is Basis.OWN and entry.cover.route == "ducted"
-        return is_own and any(other.cover.route == "diffuse" for other in self.given[entry.source])
+        return is_own and any(other.cover.route == "diffuse" for other in entry.scope.entries)
 
     def doubt(self, kind: DoubtKind, entry: Entry, rivals: Iterable[Entry], about: Scope | None = None) -> bool:
         """Note that `entry` may give way to one of `rivals`. False when there is none."""

@@ -1,6 +1,7 @@
 """One source of a facility, calculated."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..catalogue.catalogue import Catalogue
@@ -9,7 +10,7 @@ from ..engine.fields import Choice
 from ..engine.inputs import Inputs
 from ..engine.reading import is_blank, read_form, read_inputs
 from ..engine.results import Result
-from ..facility.model import Source, source_place
+from ..facility.model import Facility, Source, source_place
 from ..methods.registry import get_calculator
 from ..values.errors import InputError
 from ..values.text import Text
@@ -31,7 +32,11 @@ class Calculation:
 
     @property
     def name(self) -> Text:
-        return Text.same(self.source.name) if self.source.name else self.calculator.title
+        return Text.same(self.source.name) if self.source.name else self.title
+
+    @property
+    def title(self) -> Text:
+        return self.calculator.title_for(self.inputs)
 
     def values(self) -> tuple[object, ...]:
         """What was calculated, defaults included. Two sources that have the same give the same result."""
@@ -44,7 +49,18 @@ class Calculation:
         return read_inputs(self.calculator.fields, _values(self.calculator, self.source, catalogue), catalogue)
 
 
-def calculate_source(index: int, source: Source, catalogue: Catalogue) -> Calculation:
+def with_shared(facility: Facility, catalogue: Catalogue) -> Sequence[Source | InputError]:
+    """The sources as they are calculated: with their part of the bills, and the site's answers."""
+    if not facility.bills and not facility.site:
+        return facility.sources
+    from .sharing import Sharing
+
+    return Sharing(facility, catalogue).sources()
+
+
+def calculate_source(index: int, source: Source | InputError, catalogue: Catalogue) -> Calculation:
+    if isinstance(source, InputError):
+        raise source
     place = "calculator"
     try:
         calculator = get_calculator(source.calculator)
@@ -73,7 +89,7 @@ def _read_draft(calculator: Calculator, source: Source, catalogue: Catalogue) ->
     inputs = read_form(calculator.fields, source.inputs, catalogue)
     for entry in inputs.walk():
         withdrawn = isinstance(entry.field, Choice) and entry.applies and not entry.given and not is_blank(entry.raw)
-        if entry.error or withdrawn:
+        if entry.error or (withdrawn and not entry.field.may_wait):
             text = Text("Sin terminar. {label}: {fault}")
             fault = entry.error or Text("Elige una opción.")
             raise InputError(text.fill(label=entry.field.label, fault=fault), entry.path)

@@ -11,7 +11,7 @@ from ..values.errors import InputError, Path, shorten, suggestion
 from ..values.hours import hours_in
 from ..values.text import Text
 from .book import Book
-from .calculation import Calculation, calculate_source
+from .calculation import Calculation, calculate_source, with_shared
 from .entries import SECTOR, Entry, given_entries
 from .rules.gaps import open_sector_gaps
 from .rules.hours import hours_measured, periods
@@ -75,7 +75,10 @@ def _named_pollutants(facility: Facility) -> Iterator[tuple[str, Path]]:
 def declare(facility: Facility, catalogue: Catalogue) -> Declaration:
     """Calculate every source and total them. Raises InputError, naming the source and field at fault."""
     check_names(facility, catalogue)
-    calculations = [calculate_source(index, source, catalogue) for index, source in enumerate(facility.sources)]
+    calculations = [
+        replace(calculate_source(index, whole, catalogue), source=facility.sources[index])
+        for index, whole in enumerate(with_shared(facility, catalogue))
+    ]
     return combine(facility, calculations, catalogue)
 
 

@@ -1,12 +1,9 @@
 """The method behind each total's M, C or E, which Royal Decree 508/2007 asks for in annex III, note (f)."""
 
 import re
-from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..catalogue.covers import Basis
-from ..catalogue.tables import Place
 from ..values.lists import list_some
 from ..values.method_codes import METHOD_CODES
 from ..values.text import Sayable, Text
@@ -72,21 +69,12 @@ def method_of(entry: Entry, declaration: Declaration) -> Text | None:
         return Text.join(" · ", parts) if parts else None
     if emission.designation:
         return emission.designation
-    if entry.cover.basis is Basis.OWN:
-        return calculation.calculator.title
-    tables = {cell.table: cell.place for cell in calculation.result.cells.values()}
-    places = dict.fromkeys(map(_section_of, tables.values()))
-    return Text.same("{title} ({places})").fill(title=calculation.calculator.title, places=Text.join("; ", places))
+    return calculation.calculator.designation(calculation.result, entry.cover.basis)
 
 
 def _standard_of(entry: Entry) -> str:
     """That of its own row in a laboratory's report, or else its source's."""
     return entry.emission.standard or entry.scope.source.designation.strip()
-
-
-@lru_cache(maxsize=64)
-def _section_of(place: Place) -> Place:
-    return replace(place, table=None)
 
 
 def _proposed_code(entry: Entry, declaration: Declaration) -> str:
@@ -97,4 +85,4 @@ def _proposed_code(entry: Entry, declaration: Declaration) -> str:
         return "CEN/ISO" if _INTERNATIONAL.match(_standard_of(entry)) else ""
     if (cell := entry.emission.cell) and cell.place.method_code:
         return cell.place.method_code
-    return declaration.calculations[entry.source].calculator.method_code or ""
+    return (entry.emission.part or declaration.calculations[entry.source].calculator).method_code or ""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from ..catalogue.covers import Basis, Cover
-from ..engine.results import Emission
+from ..engine.results import Emission, Part
 from ..facility.model import GapAnswer, Source
 from ..values.amounts import NEGLIGIBLE, UNAVAILABLE, Amount, Kind
 from ..values.method_classes import Method
@@ -35,9 +35,9 @@ _STAGE_OF = Text.same("{source}: {stage}")
 
 
 class Scope:
-    """What a source's file says of its place in the plant."""
+    """A source, or one part of a process, with what the file says of its place in the plant."""
 
-    __slots__ = ("apart", "index", "is_staged", "label", "name", "process", "source")
+    __slots__ = ("apart", "entries", "index", "is_staged", "label", "name", "pollutants", "process", "source")
 
     def __init__(self, index: int, source: Source, name: Text, *, is_staged: bool = False) -> None:
         self.index = index
@@ -49,6 +49,9 @@ class Scope:
         self.apart = frozenset(map(name_key, source.distinct_from))
         self.is_staged = is_staged
         """Its stages have points of their own, so one of its points does not stand for the rest."""
+        self.entries: list[Entry] = []
+        """Its own, before any rule."""
+        self.pollutants: frozenset[str] = frozenset()
 
     def is_apart_from(self, other: "Scope") -> bool:
         return name_key(other.label) in self.apart or name_key(self.label) in other.apart
@@ -185,13 +188,32 @@ _DUCTED: dict[str, Share] = {"ducted": WHOLE, "diffuse": NONE, "either": MAYBE}
 
 def given_entries(index: int, calculation: Calculation) -> list[Entry]:
     """A source's emissions, before any rule."""
-    source, emissions, usual = calculation.source, calculation.result.emissions, calculation.calculator.covers
-    scope = Scope(index, source, calculation.name, is_staged=any(emission.point for emission in emissions))
-    entries = [Entry(emission, emission.covers or usual, scope) for emission in emissions]
+    source, usual = calculation.source, calculation.calculator.covers
+    parts: dict[Part | None, list[Emission]] = {}
+    for emission in calculation.result.emissions:
+        parts.setdefault(emission.part, []).append(emission)
+    entries = []
+    for part, emissions in parts.items():
+        scope = Scope(index, source, calculation.name, is_staged=any(emission.point for emission in emissions))
+        if part and not scope.process:
+            scope.process = f"\0{index}"  # A process is one, whether or not the file names it.
+        scope.entries = [Entry(emission, emission.covers or usual, scope) for emission in emissions]
+        scope.pollutants = frozenset(emission.pollutant for emission in emissions)
+        entries += scope.entries
     if source.captured is not None and usual.basis is not Basis.MEASUREMENT:
-        # It settles what the guide leaves open. It overrules the guide only in a source that has one route.
-        routes = {entry.cover.route for entry in entries}
-        for entry in entries:
-            if entry.cover.route == "either" or len(routes) == 1:
-                entry.ducted = (source.captured / 100,) * 2
+        for entry in _captured(entries, source.captured):
+            entry.ducted = (source.captured / 100,) * 2
     return entries
+
+
+def _captured(entries: list[Entry], share: float) -> list[Entry]:
+    """`captured` settles what the guide leaves open. It overrules the guide only where there is one route to overrule.
+
+    What a process says is diffuse stays so, and a process with no stack has nothing ducted.
+    """
+    if entries and entries[0].emission.part:
+        entries = [entry for entry in entries if entry.cover.route != "diffuse" and not entry.emission.point]
+        if not share:
+            return entries
+    routes = {entry.cover.route for entry in entries}
+    return [entry for entry in entries if entry.cover.route == "either" or len(routes) == 1]

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from ..catalogue.tables import Cell
 from ..engine.calculator import Calculator
-from ..engine.fields import Choice, Flag, Line, Number, Rows
+from ..engine.fields import Choice, Flag, Group, Line, Number, Rows
 from ..engine.inputs import Entry, Inputs, Section
 from ..engine.reading import is_blank
 from ..markup.html import Attribute, fragment, tag
@@ -48,9 +48,16 @@ def render_fields(inputs: Inputs, view: View, uid: str) -> Markup:
     return fragment(_section(section, list(entries), view, uid) for section, entries in runs)
 
 
+def is_shown(entry: Entry) -> bool:
+    field = entry.field
+    if not entry.applies or field.supplied or (isinstance(field, Choice) and field.once and entry.given):
+        return False
+    return not field.quiet or entry.unanswered or bool(entry.error) or not (is_blank(entry.raw) or entry.raw is False)
+
+
 def _section(section: Section | None, entries: list[Entry], view: View, uid: str) -> Markup:
     fields = fragment(_entry(entry, view, uid) for entry in entries)
-    if not any(entry.applies for entry in entries):
+    if not any(is_shown(entry) or entry.error for entry in entries):
         return fields
     grid = tag("div", fields, class_="fields")
     if section is None:
@@ -67,12 +74,17 @@ def _id(entry: Entry, uid: str) -> str:
 
 
 def _entry(entry: Entry, view: View, uid: str) -> Markup | None:
-    if not entry.applies:
+    if entry.field.supplied:
+        fault = entry.error and Text.join(": ", [entry.field.label, entry.error])
+        return tag("p", view.rich(fault), class_="field-error field-wide") if fault else None
+    if not is_shown(entry):
         # Kept out of sight, so that it is still there if the field applies again.
         kept = json.dumps(entry.raw)
         return None if is_blank(entry.raw) else tag("input", type="hidden", data_path=dotted(entry.path), value=kept)
     if isinstance(entry.field, Rows):
         return _rows(entry, entry.field, view, uid)
+    if isinstance(entry.field, Group):
+        return tag("div", render_fields(entry.rows[0], view, uid), class_="field-group")
 
     control_id = _id(entry, uid)
     messages = list(_messages(entry, view))
@@ -165,6 +177,8 @@ def _rows(entry: Entry, field: Rows, view: View, uid: str) -> Markup:
             aria_label=f"{view.say(_REMOVE)}: {name}",
         )
         fields = render_fields(inputs, view, uid)
+        if field.may_wait and len(entry.rows) == 1:
+            return tag("div", fields, data_row=f"{path}.{index}")
         return tag("fieldset", tag("legend", name), fields, remove, class_="row", data_row=f"{path}.{index}")
 
     add = view.say(_ADD.fill(item=item.lower()))
@@ -173,7 +187,9 @@ def _rows(entry: Entry, field: Rows, view: View, uid: str) -> Markup:
         tag("legend", view.say(field.label)),
         [tag("p", text, class_=f"field-{kind}") for kind, text in _messages(entry, view)],
         [row(index, inputs) for index, inputs in enumerate(entry.rows)],
-        tag("button", add, type="button", class_="button button-quiet", data_add=path, id=f"{list_id}-add"),
+        tag("button", add, type="button", class_="button button-quiet", data_add=path, id=f"{list_id}-add")
+        if len(entry.rows) < field.longest
+        else None,
         class_="rows",
         name=field.name,
         id=list_id,

@@ -13,6 +13,7 @@ from ..markup.html import fragment, scrolling_table, tag
 from ..values.method_classes import METHOD_LETTERS, METHOD_NAMES, Method
 from ..values.text import Text
 from .context import View
+from .screening import screening_remarks
 from .wording import TOTAL_HEADINGS, reported_figure, total_remarks, total_verdict
 
 _TO_REPORT = Text("Cifras para declarar")
@@ -56,7 +57,8 @@ def _total(total: Total, view: View, *, live: bool) -> Markup:
         tag("td", render_method(total.method, view)),
         tag("td", render_verdict(total, view)),
     )
-    return tag("tbody", row, render_remarks(total, view))
+    screening = screening_remarks(total) if total.screening else ()
+    return tag("tbody", row, render_remarks(total, view, *screening))
 
 
 def render_figure(total: Total, view: View, *, live: bool = True) -> Markup:

@@ -10,9 +10,10 @@ from ..catalogue.catalogue import REGIMES, Regime
 from ..engine.calculator import Calculator
 from ..engine.inputs import Inputs
 from ..engine.reading import read_form
-from ..facility.model import Source
+from ..facility.model import Facility, Source
 from ..ledger.alone import own_totals
 from ..ledger.calculation import Calculation
+from ..ledger.totals import Total
 from ..markup.html import fragment, tag
 from ..values.errors import InputError
 from ..values.numbers import format_editable
@@ -33,12 +34,13 @@ class Rendering:
     summary: str
     inputs: dict[str, Any] | None
     """The form's values as a facility file holds them. None while any is at fault."""
+    title: Text
 
 
 def render(calculator: Calculator, values: Mapping[str, object], regime: Regime, view: View, uid: str) -> Rendering:
     """Read a form's values and calculate. A fault shows at its field, and leaves no figure."""
     inputs = read_form(calculator.fields, _as_typed(values), view.catalogue)
-    problem = _NO_RESULT
+    problem, title = _NO_RESULT, calculator.title_for(inputs)
     if not any(entry.error for entry in inputs.walk()):
         try:
             source = Source(calculator.id, inputs.to_json())
@@ -47,14 +49,23 @@ def render(calculator: Calculator, values: Mapping[str, object], regime: Regime,
             problem = _NO_RESULT if _mark(inputs, error) else error.text
         else:
             form = render_form(calculator, inputs, view, uid)
-            totals = own_totals(calculation, regime, view.catalogue)
+            calculation, totals = _settled(calculation, regime, view)
             result = render_result(calculation, totals, regime, view, uid)
-            return Rendering(form, result, summarise(calculation, totals, view), dict(source.inputs))
+            return Rendering(form, result, summarise(calculation, totals, view), dict(source.inputs), title)
     faults = [Text.join(": ", [entry.field.label, entry.error]) for entry in inputs.walk() if entry.error]
     summary = view.say(Text.join(" ", [problem, *faults[:3]]))
-    return Rendering(
-        render_form(calculator, inputs, view, uid), tag("p", view.say(problem), class_="no-result"), summary, None
-    )
+    result = tag("p", view.say(problem), class_="no-result")
+    return Rendering(render_form(calculator, inputs, view, uid), result, summary, None, title)
+
+
+def _settled(calculation: Calculation, regime: Regime, view: View) -> tuple[Calculation, Mapping[str, Total]]:
+    """The parts of a process bear on each other as sources do, so only a process loads the ledger's rules."""
+    if not any(emission.part for emission in calculation.result.emissions):
+        return calculation, own_totals(calculation, regime, view.catalogue)
+    from ..ledger.declaration import combine
+
+    declaration = combine(Facility((calculation.source,), regime=regime), [calculation], view.catalogue)
+    return declaration.calculations[0], declaration.totals
 
 
 def _as_typed(value: Any) -> Any:
@@ -79,7 +90,7 @@ def render_frame(calculator: Calculator, rendering: Rendering, regime: Regime, v
     options = [tag("option", name, value=key, selected=key == regime) for key, name in REGIMES.items()]
     chooser = tag("label", view.say(_REGIME), " ", tag("select", options, name="regime"), class_="calc-regime")
     return fragment(
-        tag("p", view.say(calculator.title), class_="calc-title", id=f"{uid}-title"),
+        tag("p", view.say(rendering.title), class_="calc-title", id=f"{uid}-title"),
         tag("form", rendering.form, class_="calc-form", novalidate=True, autocomplete="off"),
         tag(
             "div",

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...engine.results import Notice
+from ...engine.results import UNANSWERED, Notice
 from ...values.text import Text
 from ..alone import TRADING_ADVICE, may_be_traded
 from ..declaration import Declaration
 from ..revision import revise
+from .bills import unused_bills
 from .conflicts import conflicts
 from .doubts import open_questions
 from .gaps import gaps
@@ -33,6 +34,7 @@ def review(declaration: Declaration) -> list[Question]:
         repeats,
         measurement_checks,
         gaps,
+        unused_bills,
         unread_identification,
         _from_sources,
     )
@@ -56,12 +58,14 @@ def _from_sources(declaration: Declaration) -> Iterator[Question]:
             ]
         stakes = stakes_of(entries) if notice.code in ("doubtful", *_GRAVEST) else {}
         is_moot = bool(entries) and all(entry.replaced for entry in entries)
+        if notice.code == UNANSWERED:
+            stakes = {e.pollutant: 0.0 for e in entries if e.is_missing and e.emission.part and e.emission.part.waits}
         yield Question(
             notice.code,
             notice.text,
             tuple(sources),
             stakes,
-            is_decisive=notice.code in _GRAVEST or could_tip(stakes, declaration),
+            is_decisive=notice.code in (*_GRAVEST, UNANSWERED) or could_tip(stakes, declaration),
             from_source=True,
             for_the_record=notice.note is not None and (notice.code != "doubtful" or is_moot),
             former_code=notice.former_code,

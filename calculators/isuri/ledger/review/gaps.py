@@ -42,14 +42,14 @@ def _missing(declaration: Declaration) -> Iterator[Question]:
         for entry in total.missing:
             if entry.source == SECTOR:
                 groups[SECTOR, "no-factor" if entry.stage else "expected", entry.stage].append(entry)
-            else:
+            elif not (entry.emission.part and entry.emission.part.waits):  # Its source asks for the answer itself.
                 code = "biomass-missing" if entry.amount.kind is Kind.NOT_COUNTED else "no-factor"
                 groups[entry.source, code, None].append(entry)
     sector = declaration.catalogue.sectors.get(declaration.facility.sector)
     for (source, code, work), entries in groups.items():
         stakes = dict.fromkeys((entry.pollutant for entry in entries), 0.0)
         totals = [declaration.totals[pollutant] for pollutant in stakes]
-        is_staged = all(entry.stage for entry in entries)
+        is_staged = all(entry.stage and not entry.emission.part for entry in entries)
         names = list_names(list({e.stage: e for e in entries}.values())) if is_staged else entries[0].scope.name
         text = (_NO_SOURCE if work else _TEXTS[code]).fill(
             pollutants=symbols(stakes, declaration), names=names, sector=sector.label if sector else "", work=work or ""

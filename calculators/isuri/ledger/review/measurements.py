@@ -60,7 +60,7 @@ def _several_stages(replaced: dict[Entry, list[Entry]], declaration: Declaration
     for entries in replaced.values():
         stages: dict[int, dict[Text | None, Entry]] = defaultdict(dict)
         for entry in entries:
-            if entry.scope.source.captured is None and not entry.emission.point:
+            if entry.scope.source.captured is None and not entry.emission.point and not entry.emission.part:
                 stages[entry.source][entry.stage] = entry
         for source, found in stages.items():
             suspects[source] += found.values() if len(found) > 1 else ()

@@ -52,7 +52,7 @@ def repeats(declaration: Declaration) -> Iterator[Question]:
 
 def _unsettled(entries: Sequence[Entry]) -> list[Entry]:
     """Those of the sources that the file does not set apart from all the others."""
-    scopes = list(dict.fromkeys(entry.scope for entry in entries))
+    scopes = _one_for_each_source(entries)
     processes = Counter(scope.process for scope in scopes)
     if "" not in processes:
         return [entry for entry in entries if processes[entry.scope.process] > 1]
@@ -62,12 +62,16 @@ def _unsettled(entries: Sequence[Entry]) -> list[Entry]:
         return one is not other and not differ and not one.is_apart_from(other)
 
     scopes.sort(key=lambda scope: bool(scope.process))
-    kept = {scope for scope in scopes if any(may_be_one(scope, other) for other in scopes)}
-    return [entry for entry in entries if entry.scope in kept]
+    kept = {scope.index for scope in scopes if any(may_be_one(scope, other) for other in scopes)}
+    return [entry for entry in entries if entry.source in kept]
+
+
+def _one_for_each_source(entries: Sequence[Entry]) -> list[Scope]:
+    return list({entry.source: entry.scope for entry in entries}.values())
 
 
 def _answers(entries: Sequence[Entry]) -> tuple[Answer, ...]:
-    scopes = list(dict.fromkeys(entry.scope for entry in entries))
+    scopes = _one_for_each_source(entries)
     if len(scopes) > MOST_RIVALS + 1 or all(scope.process for scope in scopes):
         return ()
     changes = [set_apart(scope, [other.label for other in scopes[n + 1 :]])[0] for n, scope in enumerate(scopes[:-1])]

@@ -150,8 +150,7 @@ class Rivals:
 
     def _complements(self, gap: Entry, others: Iterable[Entry]) -> Iterator[Entry]:
         """Tables for different pollutants complete each other. Two that share a pollutant are of two things."""
-        own = self._book.pollutants_of(gap.source)
-        return (other for other in others if own.isdisjoint(self._book.pollutants_of(other.source)))
+        return (other for other in others if gap.scope.pollutants.isdisjoint(other.scope.pollutants))
 
     def top_up_overall_figures(self) -> None:
         """An overall figure is no less than the narrower ones that it includes."""

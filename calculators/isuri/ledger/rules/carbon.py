@@ -47,7 +47,7 @@ def split_measured(book: Book) -> dict[Entry, Unsure]:
             if not e.at
         ]
         fuels = list(dict.fromkeys([*burned.get(place, ()), *unplaced]))
-        possible = [fuel for _, fuel in unsure[place]]
+        possible = list(dict.fromkeys(fuel for _, fuel in unsure[place]))
         share = _biomass_share(_kg(measured), [*fuels, *(fuel for fuel in possible if fuel.is_biomass == with_biomass)])
         parts = [part for entry in measured for part in _split(book, entry, share)]
         if possible and any(fuel.is_biomass for fuel in (*fuels, *possible)):

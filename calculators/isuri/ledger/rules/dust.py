@@ -27,16 +27,21 @@ def wanted_fractions(book: Book, listed: Collection[str]) -> list[Pollutant]:
 
 def bound_fractions(book: Book, fractions: Sequence[Pollutant]) -> None:
     for fraction in fractions:
-        known = {
-            e.place
-            for e in book.accounts.get(fraction.id, ())
-            if e.cover.basis <= Basis.OWN and not e.emission.accidental
-        }
+        known = _known_at([e for e in book.accounts.get(fraction.id, ()) if not e.emission.accidental])
         for whole in book.accounts.get(fraction.part_of or "", ()):
             if whole.is_measured and whole.place not in known:
                 bound = whole.derive("bound", fraction.id, Amount.at_most(whole.amount.high))
                 bound.kept = whole.kept
                 book.add(bound)
+
+
+def _known_at(entries: Sequence[Entry]) -> set[object]:
+    """The places that need no bound. The plant's own figure is not enough beside a factor of some other process."""
+    own = [e for e in entries if e.cover.basis <= Basis.OWN]
+    processes = {e.scope.process for e in own} - {""}
+    factors = (e for e in entries if e.cover.basis > Basis.OWN and e.amount.high and e.ducted[1])
+    unbound = {e.place for e in factors if e.scope.process not in processes}
+    return {e.place for e in own if e.is_measured or e.place not in unbound}
 
 
 def _dust_at(book: Book) -> dict[object, list[Entry]]:
@@ -53,9 +58,17 @@ def take_from_points(book: Book, entries: list[Entry]) -> None:
     """Give its figure to each entry that is for a kilogram of dust. Without the whole of that dust it is missing."""
     waiting = [entry for entry in entries if entry.emission.per_dust and entry.role == "given"]
     dust_at = _dust_at(book) if waiting else {}
+    sharers: dict[object, set[str]] = defaultdict(set)
     for entry in waiting:
-        dust = dust_at.get(entry.place, [])
-        if (amount := add([other.counted() for other in dust])).value is not None:
+        sharers[entry.place].add(entry.scope.process)
+    for entry in waiting:
+        dust, processes = dust_at.get(entry.place, []), sharers[entry.place]
+        # Several processes at one point have each their own dust or, where it was measured, an equal share of it.
+        is_shared = len(processes) > 1 and "" not in processes
+        share = 1 / len(processes) if is_shared and dust and dust[0].is_measured else 1
+        if is_shared and share == 1:
+            dust = [other for other in dust if other.scope.process == entry.scope.process]
+        if (amount := add([other.counted() for other in dust]).times(share)).value is not None:
             entry.amount, entry.detail = entry.emission.amount.times(amount), amount.value
             entry.is_partial = any(other.is_missing for other in dust)
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from math import fsum
 
 from ...catalogue.catalogue import Catalogue, Pollutant, Regime
@@ -23,9 +24,9 @@ def in_regime(pollutant: str, regime: Regime) -> str:
 
 
 def open_gaps(book: Book, fractions: Sequence[Pollutant]) -> None:
-    for entries in book.given.values():
+    for scope in book.scopes():
         by_subject: dict[str, list[Entry]] = defaultdict(list)
-        for entry in entries:
+        for entry in scope.entries:
             if not entry.is_measured:
                 by_subject[entry.cover.subject].append(entry)
         for group in by_subject.values():
@@ -53,9 +54,10 @@ def _gap(pollutant: str, group: Sequence[Entry], catalogue: Catalogue) -> Entry:
     biomass = pollutant == CO2 and subject is not None and subject.biomass
     amount = NOT_COUNTED if biomass else UNAVAILABLE
     emission = Emission(pollutant, amount, "C", stage, point, biomass=biomass, accidental=first.emission.accidental)
+    emission = replace(emission, part=first.emission.part, abatement=first.emission.abatement)
     gap = Entry(emission, first.cover, first.scope)
     gap.role, gap.ducted = "gap", (min(e.ducted[0] for e in group), max(e.ducted[1] for e in group))
-    if subject and subject.route == "ducted" and first.scope.source.captured is None:
+    if subject and subject.route == "ducted" and first.scope.source.captured is None and not first.emission.part:
         gap.ducted = WHOLE
     elif all(entry.cover.route != "either" for entry in group) and gap.ducted[0] != gap.ducted[1]:
         gap.ducted = NONE  # Some of it is known to pass no stack, and no answer would change that.

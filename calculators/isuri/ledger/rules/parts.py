@@ -31,7 +31,7 @@ def hold(book: Book, whole: str, parts: Sequence[Entry], stacks: Stacks, rivals:
     by_stage = book.catalogue.has_fractions(whole)
 
     def origin(entry: Entry) -> object:
-        return entry.source, entry.stage if by_stage else entry.cover.subject
+        return entry.scope, entry.stage if by_stage else entry.cover.subject
 
     own: dict[object, list[Entry]] = defaultdict(list)
     for entry in book.accounts[whole]:

@@ -18,7 +18,7 @@ from ...engine.results import Emission
 from ...values.amounts import UNAVAILABLE
 from ...values.text import Text
 from ..book import Book, Nearby
-from ..entries import NONE, Entry, Reference
+from ..entries import NONE, Entry, Reference, Scope
 from ..totals import counts_biomass
 from .bases import may_share_a_point
 
@@ -31,18 +31,18 @@ Uses = list[tuple[dict[str | None, Cell], list[Entry]]]
 class References:
     def __init__(self, book: Book) -> None:
         self._book = book
-        self._parts: dict[int, dict[Part, Uses]] = {}
+        self._parts: dict[Scope, dict[Part, Uses]] = {}
 
     def screen(self, pollutant: str, entries: Sequence[Entry]) -> None:
         """Where only a part of the pollutant is known, a reference for all of it would count that part again."""
         with_biomass = counts_biomass(self._book.facility.regime)
-        partial = {(e.source, e.cover.subject) for e in entries if e.is_partial}
+        partial = {(e.scope, e.cover.subject) for e in entries if e.is_partial}
         for part in self._book.catalogue.parts.get(pollutant, ()):
-            partial |= {(e.source, e.cover.subject) for e in self._book.accounts.get(part, ()) if e.has_figure}
+            partial |= {(e.scope, e.cover.subject) for e in self._book.accounts.get(part, ()) if e.has_figure}
         gaps = [
             e
             for e in entries
-            if e.is_missing and (e.source, e.cover.subject) not in partial and (with_biomass or not e.is_biomass)
+            if e.is_missing and (e.scope, e.cover.subject) not in partial and (with_biomass or not e.is_biomass)
         ]
         if gaps and self._find(pollutant, gaps, entries) and self._book.facility.fills(pollutant):
             self._adopt(gaps)
@@ -56,9 +56,9 @@ class References:
         if book.catalogue.pollutants[pollutant].part_of:
             return
         probes = []
-        for source, entries in book.given.items():
-            for first in {(e.cover.subject, e.stage): e for e in entries if e.emission.quantity}.values():
-                uses = self._uses(source, (first.cover.subject, first.stage), pollutant)
+        for scope in book.scopes():
+            for first in {(e.cover.subject, e.stage): e for e in scope.entries if e.emission.quantity}.values():
+                uses = self._uses(scope, (first.cover.subject, first.stage), pollutant)
                 if any(work in ("", cell.covers.subject) for cell, _ in uses):
                     probes.append(first.derive("gap", pollutant, UNAVAILABLE))
         if not self._find(pollutant, probes, ()):
@@ -71,9 +71,9 @@ class References:
 
     def _find(self, pollutant: str, gaps: Sequence[Entry], entries: Sequence[Entry]) -> bool:
         """Give each gap its reference. False when none has one."""
-        alike: dict[tuple[int, str, Text | None], list[Entry]] = defaultdict(list)
+        alike: dict[tuple[Scope, str, Text | None], list[Entry]] = defaultdict(list)
         for gap in gaps:
-            alike[gap.source, gap.cover.subject, gap.stage].append(gap)
+            alike[gap.scope, gap.cover.subject, gap.stage].append(gap)
         found = [(same, *self._fills(same[0])) for same in alike.values()]
         if not any(fills for _, fills, _ in found):
             return False
@@ -81,7 +81,7 @@ class References:
         repeats.add([e for e in entries if e.role == "given" and e.has_figure and not e.replaced])
         rounds: dict[tuple[bool, tuple[str, ...]], list[tuple[list[Entry], list[Entry], bool]]] = defaultdict(list)
         for same, fills, is_whole in found:
-            rounds[not fills, tuple(sorted(self._book.pollutants_of(same[0].source)))].append((same, fills, is_whole))
+            rounds[not fills, tuple(sorted(same[0].scope.pollutants))].append((same, fills, is_whole))
         for _, alike_sources in sorted(rounds.items()):
             added = []
             for same, fills, is_whole in alike_sources:
@@ -100,7 +100,7 @@ class References:
 
     def _fills(self, gap: Entry) -> tuple[list[Entry], bool]:
         """The lines for a gap, and whether they reach every stage of it."""
-        parts = self._parts_of(gap.source)
+        parts = self._parts_of(gap.scope)
         subject = gap.cover.subject
         stages = [part for part in parts if part[0] == subject] if gap.stage is None else [(subject, gap.stage)]
         found = [list(self._lines(gap, part)) for part in stages]
@@ -109,7 +109,7 @@ class References:
 
     def _lines(self, gap: Entry, part: Part) -> Iterator[Entry]:
         catalogue = self._book.catalogue
-        for cell, use in self._uses(gap.source, part, gap.pollutant):
+        for cell, use in self._uses(gap.scope, part, gap.pollutant):
             given = use.emission
             if given.quantity is None or gap.is_biomass != (cell.covers.biomass and gap.pollutant == "CO2"):
                 continue
@@ -126,6 +126,8 @@ class References:
                 quantity=given.quantity,
                 efficiency=efficiency,
                 reduction=given.reduction if efficiency else None,
+                part=given.part,
+                abatement=given.abatement,
             )
             fill = Entry(emission, gap.cover._replace(basis=Basis.REFERENCE), gap.scope)
             fill.role, fill.ducted, fill.kept = "reference", gap.ducted, gap.kept
@@ -140,32 +142,35 @@ class References:
         pollutant = self._book.catalogue.pollutants[first.pollutant]
         if not (holder := pollutant.part_of or pollutant.carried_by):
             return True
-        wholes = [e for e in self._book.given[first.source] if e.pollutant == holder and e.stage == first.stage]
+        wholes = [e for e in first.scope.entries if e.pollutant == holder and e.stage == first.stage]
         if not wholes or not all(whole.has_figure for whole in wholes):
             return True
         return fsum(line.amount.value or 0.0 for line in lines) <= fsum(whole.amount.high for whole in wholes)
 
-    def _uses(self, source: int, part: Part, pollutant: str) -> list[tuple[Cell, Entry]]:
+    def _uses(self, scope: Scope, part: Part, pollutant: str) -> list[tuple[Cell, Entry]]:
         """A row gives several cells for one amount of activity, so the amounts are read from one cell alone."""
-        for references, uses in self._parts_of(source).get(part, ()):
+        for references, uses in self._parts_of(scope).get(part, ()):
             if cell := references.get(pollutant):
                 return [(cell, use) for use in uses]
         return []
 
-    def _parts_of(self, source: int) -> dict[Part, Uses]:
-        if source not in self._parts:
+    def _parts_of(self, scope: Scope) -> dict[Part, Uses]:
+        if scope not in self._parts:
             applied: dict[Part, dict[tuple[str, str, str, str], list[Entry]]] = defaultdict(dict)
-            for entry in self._book.given[source]:
+            for entry in scope.entries:
                 emission, cells = entry.emission, applied[entry.cover.subject, entry.stage]
-                if (cell := emission.cell) and emission.activity and emission.quantity:
+                if (cell := emission.cell or emission.reference) and emission.activity and emission.quantity:
                     cells.setdefault((cell.table, cell.row, emission.activity.id, cell.column), []).append(entry)
-            self._parts[source] = {
-                part: [
-                    (linked, cells[key]) for key in sorted(cells) if (linked := _linked(self._book.catalogue, *key[:3]))
-                ]
+            self._parts[scope] = {
+                part: [(linked, cells[key]) for key in sorted(cells) if (linked := self._beside(cells[key][0], key))]
                 for part, cells in applied.items()
             }
-        return self._parts[source]
+        return self._parts[scope]
+
+    def _beside(self, entry: Entry, key: tuple[str, str, str, str]) -> dict[str | None, Cell]:
+        """The references that an emission names itself, or that its row links."""
+        own = entry.emission.reference
+        return {own.pollutant: own} if own else _linked(self._book.catalogue, *key[:3])
 
     def _adopt(self, gaps: Sequence[Entry]) -> None:
         """A question that the gap hung on now hangs on its figure."""
@@ -194,13 +199,13 @@ class _Repeats:
         groups: dict[tuple[str, bool, frozenset[str]], list[Entry]] = defaultdict(list)
         for entry in entries:
             is_reference = entry.role == "given" and entry.cover.basis is Basis.REFERENCE
-            gives = frozenset() if is_reference else self._book.pollutants_of(entry.source)
+            gives = frozenset() if is_reference else entry.scope.pollutants
             groups[entry.cover.subject, entry.is_biomass, gives].append(entry)
         self._groups += [(*key, Nearby(some)) for key, some in groups.items()]
 
     def _near(self, entry: Entry) -> Iterator[tuple[Nearby, bool]]:
         """Each group, and whether it completes the entry's table. Only then is one point proof of one thing."""
-        own, subject = self._book.pollutants_of(entry.source), self._book.catalogue.subjects.get(entry.cover.subject)
+        own, subject = entry.scope.pollutants, self._book.catalogue.subjects.get(entry.cover.subject)
         lineage = (subject.id, *subject.within, *subject.gathered_by) if subject else ()
         for other, is_biomass, gives, nearby in self._groups:
             if other in lineage and is_biomass == entry.is_biomass and own.isdisjoint(gives):

@@ -81,6 +81,10 @@ def _needs_mass(inputs: Inputs) -> bool:
     return _table_unit(inputs) == "t" or has_metals or inputs.text("equipment") == "machinery"
 
 
+def _share(inputs: Inputs) -> float:
+    return inputs.number("share") / 100 if inputs.has("share") else 1.0
+
+
 def _usual_amount(inputs: Inputs) -> Usual:
     """The energy is judged by the thermal input where that is known, and otherwise by the fuel and the equipment."""
     unit = inputs.text("unit")
@@ -88,7 +92,7 @@ def _usual_amount(inputs: Inputs) -> Usual:
     against = ("ncv", "ncv_volume", "density", "methane")
     if inputs.has("thermal_mw") and (power := inputs.number("thermal_mw")):
         most = full_load_energy(power, HOURS_IN_LEAP_YEAR, inputs.catalogue.ratio("MWh", "GJ"))
-        return Usual("full-load", scale=gj / most, unit=unit, against=against)
+        return Usual("full-load", scale=gj * _share(inputs) / most, unit=unit, against=against)
     return Usual("fuel", (inputs.text("fuel"), inputs.text("equipment")), gj, unit, against)
 
 
@@ -106,12 +110,22 @@ ENERGY_FIELDS: tuple[Field, ...] = (
         hint=Text("Añade sus metales pesados. La guía no los da para los gasóleos A y B."),
         when=lambda inputs: inputs.text("fuel") == "diesel" and metal_table(inputs) is not None,
     ),
-    Number("amount", Text("Consumo anual"), usual=_usual_amount),
+    Number("amount", Text("Consumo anual"), usual=_usual_amount, yearly=True, adds_up=True),
     Choice(
         "unit",
         Text("Unidad del consumo"),
         _unit_options,
         hint=Text("En España, los kWh de la factura del gas son de PCS."),
+    ),
+    Number(
+        "share",
+        Text("Parte de ese consumo que es de este equipo"),
+        "%",
+        maximum=100,
+        optional=True,
+        quiet=True,
+        yearly=True,
+        usual="share",
     ),
     Number(
         "density",
@@ -166,9 +180,16 @@ ENERGY_FIELDS: tuple[Field, ...] = (
 )
 
 
+def _own_amount(inputs: Inputs) -> Quantity:
+    return Quantity(inputs.number("amount") * _share(inputs), inputs.text("unit"))
+
+
 def net_energy(inputs: Inputs, sheet: Worksheet) -> Quantity:
     unit = inputs.text("unit")
-    amount = Quantity(inputs.number("amount"), unit)
+    amount = _own_amount(inputs)
+    if inputs.has("share"):
+        label, whole = Text("Su parte de la factura"), Quantity(inputs.number("amount"), unit)
+        sheet.step(label, "{a} × {s} = {b}", a=whole, s=inputs.quantity("share"), b=amount)
     if unit == "GJ":
         return amount
     multipliers = _multipliers(inputs, unit)
@@ -215,7 +236,7 @@ def _by_methane(inputs: Inputs) -> list[Cell | Quantity]:
 
 def fuel_mass(inputs: Inputs, energy: Quantity, sheet: Worksheet) -> Quantity:
     if inputs.text("unit") == "t":
-        return Quantity(inputs.number("amount"), "t")
+        return _own_amount(inputs)
     mass = Quantity(fuel_tonnes(energy.value, inputs.number("ncv")), "t")
     label = Text("Masa del combustible")
     sheet.step(label, "{e} ÷ {ncv} = {m}", e=energy, ncv=inputs.quantity("ncv"), m=mass)

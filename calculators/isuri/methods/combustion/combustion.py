@@ -5,6 +5,7 @@ The reference part stands in for a fourth, and adds fuels and mobile machinery.
 
 from collections.abc import Sequence
 
+from ...catalogue.catalogue import Catalogue
 from ...catalogue.tables import Cell, Row
 from ...engine.calculator import Calculator
 from ...engine.fields import Choice, Number
@@ -54,11 +55,19 @@ def _guides(inputs: Inputs) -> Options:
     return {key: guide.name for key, guide in catalogue.guides.items() if catalogue.has_table(f"{key}/combustion")}
 
 
+def _all_rows(guide: str | None, catalogue: Catalogue) -> list[Row]:
+    tables = _KINDS_OF_EQUIPMENT if guide == _REFERENCE else [f"{guide}/combustion"] if guide else []
+    return [row for table in tables for row in catalogue.table(table).rows.values()]
+
+
+def has_factors(guide: str | None, equipment: str, fuel: str, catalogue: Catalogue) -> bool:
+    rows = _all_rows(guide, catalogue)
+    return any(equipment in _values(row, "equipment") and fuel in _values(row, "fuel") for row in rows)
+
+
 def _rows(inputs: Inputs, *names: str) -> list[Row]:
     """The rows of the chosen guide's table that match the named choices."""
-    guide = inputs.text("guide")
-    tables = _KINDS_OF_EQUIPMENT if guide == _REFERENCE else [f"{guide}/combustion"] if guide else []
-    rows = [row for table in tables for row in inputs.catalogue.table(table).rows.values()]
+    rows = _all_rows(inputs.text("guide"), inputs.catalogue)
     for name in names:
         chosen = inputs.text(name)
         rows = [row for row in rows if chosen in _values(row, name)]

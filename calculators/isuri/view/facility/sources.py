@@ -59,8 +59,8 @@ def _plain(words: str) -> str:
 def _item(index: int, calculation: Calculation | None, screen: Screen) -> Markup:
     view, sources = screen.view, screen.appraisal.facility.sources
     source = sources[index]
-    name = view.say(source_name(source))
-    facts = [view.say(_calculator_title(source)), source.method_code]
+    name = view.say(calculation.name if calculation else source_name(source))
+    facts = [view.say(calculation.title if calculation else _calculator_title(source)), source.method_code]
     if calculation:
         emitted = dict.fromkeys(emission.pollutant for emission in calculation.result.emissions)
         facts.append(", ".join(view.say(view.catalogue.pollutants[key].symbol) for key in emitted))

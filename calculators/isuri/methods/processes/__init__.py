@@ -1,0 +1,1 @@
+"""The calculator whose questions and rows are a process's YAML."""
