@@ -21,7 +21,7 @@ def render_preview(job: Job, view: View, uid: str, actions: Sequence[Markup], re
         _recalled(controls, recalled),
         controls.settings(),
         render_columns(controls),
-        None if job.error else render_account(job, view, uid),
+        None if job.error else render_account(controls),
         render_left_out(controls),
         tag("div", actions, class_="import-actions", id=f"{uid}-actions"),
     )

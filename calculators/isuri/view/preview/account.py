@@ -3,17 +3,18 @@
 from markupsafe import Markup
 
 from ...engine.results import Notice
-from ...imports.tables.job import REASONS, Job, LeftOut
+from ...imports.tables.job import REASONS, LeftOut
 from ...markup.html import scrolling_table, tag
 from ...values.errors import shorten
 from ...values.text import Text
-from ..context import View
 from ..result import render_notices
 from .controls import Controls
 from .plot import render_plot
 
 
-def render_account(job: Job, view: View, uid: str) -> Markup:
+def render_account(controls: Controls) -> Markup:
+    job, view = controls.job, controls.view
+    by_day = [draw(view.lang) for draw in job.drawings]
     findings = (
         tag(
             "div",
@@ -27,11 +28,11 @@ def render_account(job: Job, view: View, uid: str) -> Markup:
         tag("p", view.say(Text("Lo que se ha entendido")), class_="import-title"),
         [tag("p", view.rich(sentence), class_="import-sentence") for sentence in job.account],
         [render_plot(series, view) for series in job.series],
-        [draw(view.lang) for draw in job.drawings],
+        controls.fold("days", Text("Día a día"), by_day) if by_day else None,
         tag("dl", findings, class_="findings"),
         render_notices([Notice(warning) for warning in job.warnings], view),
         class_="import-account",
-        id=f"{uid}-account",
+        id=f"{controls.uid}-account",
     )
 
 
