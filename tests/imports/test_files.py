@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from isuri.imports.formats import books, grid, workbooks
+from isuri.imports.formats import archives, books, grid
 from isuri.project import default_catalogue
 from isuri.values.errors import InputError
 from isuri.view.context import View
@@ -115,7 +115,7 @@ def test_a_file_of_another_format_says_which_are_read(content):
 def test_a_workbook_that_unpacks_to_too_much_is_refused_unread():
     content = io.BytesIO(as_xlsx([["a"]]))
     with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/padding.xml", bytes(workbooks.MAX_UNPACKED_AT_ONCE))
+        archive.writestr("xl/padding.xml", bytes(archives.MAX_UNPACKED_AT_ONCE))
     with pytest.raises(InputError, match="descomprimido"):
         books.open_book(content.getvalue())
 

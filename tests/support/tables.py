@@ -11,6 +11,7 @@ from isuri.imports import read
 from isuri.imports.formats.books import open_book
 from isuri.imports.tables.job import Job
 from isuri.project import default_catalogue
+from isuri.values.errors import InputError
 
 NEW_YEAR = datetime(2025, 1, 1)
 
@@ -66,6 +67,14 @@ def figures(kind, table, options=None):
 def question(kind, table, options=None):
     """The option that the importer asks for."""
     return run(kind, table, options).error.key
+
+
+def refusal(kind, table, options=None):
+    """The message for a file that is refused, on opening it or on reading it."""
+    try:
+        return run(kind, table, options).error.say("es")
+    except InputError as error:
+        return error.say("es")
 
 
 def left_out(record):

@@ -54,8 +54,9 @@ def register(commands: Commands) -> None:
     parser = commands.add_parser(
         "import",
         help="read a laboratory table, a monitor's series, or a weather or air quality file",
-        description="Read a CSV, TSV, XLSX or XLS file. Where it is ambiguous, the message names the flag that "
-        "settles it. `--format facility` writes a stack's sources as a facility file.",
+        description="Read a CSV, TSV, XLSX, XLS, ODS or HTML table, AEMET's JSON, Euskalmet's XML, or a ZIP of "
+        "them. Where it is ambiguous, the message names the flag that settles it. "
+        "`--format facility` writes a stack's sources as a facility file.",
     )
     parser.add_argument("kind", choices=("stack", "weather", "ambient"), help="what the file holds")
     parser.add_argument("paths", type=Path, nargs="+", metavar="FILE", help="several, such as months, are joined")

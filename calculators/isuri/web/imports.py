@@ -34,8 +34,8 @@ _READY = Text("Tabla leída. Revísala antes de usarla.")
 def prepare(request: Request) -> bool:
     """Warm up the reader of a `calculator`, or load the libraries for `workbooks`, while the user looks for a file."""
     if request.data["workbooks"]:
-        for name in ("openpyxl", "xlrd", "isuri.imports.formats.workbooks"):
-            import_module(name)
+        for name in ("xlsx", "xls"):
+            import_module(f"isuri.imports.formats.{name}")
     else:
         job = Job(kind := KIND_OF[request.data["calculator"]], request.view.catalogue)
         rows = (f"13/01/2025 {hour:02}:00;1,5;1000\n" for hour in range(24))

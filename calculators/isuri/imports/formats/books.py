@@ -1,29 +1,29 @@
-"""From a file's bytes to its sheets. The content tells the format, whatever the file is called."""
+"""From a file's bytes to its sheets. The content tells the format, whatever the file is called.
 
-import codecs
-import csv
+Each format's reader is imported when a file needs it: in the browser that is when its libraries are fetched.
+"""
+
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 
 from ...facility.files import check_size
 from ...values.errors import InputError, shorten
 from ...values.text import Text
-from .book import NOT_A_TABLE, READING_SHARE, Book, File, Opened, Progress
-from .grid import HEAD_ROWS, Grid
+from .book import NOT_A_TABLE, Book, File, OneSheet, Opened, WholeBook, parsing
+from .decoding import open_text
+from .delimited import TextFile
 
 MAX_BYTES = 200_000_000
 """Of one file, or of all that are read together."""
 MAX_FILES = 400
-_DELIMITERS = "\t;|,"
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_FIGURE = re.compile(r"\s*[<+-]?\s*\d[\d.,:/ T+-]*(?:\(?(?:±|\+/-)[^;\t|]*)?\s*")
-_OTHER_FORMAT = re.compile(r'\s*(?:%PDF|<(?i:!doctype|\?xml|html|head|meta|table)|\{\s*"|\[\s*[\[{]|\{\\rtf)')
+_ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_JSON = re.compile(r'\s*(?:\{\s*["}]|\[\s*[\[{\]])')
+_MARKUP = re.compile(r"\s*<(?:[!?]|[a-zA-Z][\w:.-]*(?:/?>|\s[^<>]*>))")
+_HTML = re.compile(r"<(?:!doctype html|html|head|body|meta|style|table|div)[\s>]", re.IGNORECASE)
+_OTHER_FORMAT = re.compile(r"\s*(?:%PDF|\{\\rtf|MIME-Version:)")
 
 
 def check_sizes(sizes: Sequence[int]) -> None:
@@ -37,106 +37,97 @@ def check_sizes(sizes: Sequence[int]) -> None:
 
 
 def open_files(files: Sequence[File]) -> list[Opened]:
-    """One file or several, for `imports.read`. Among several, an InputError names the file at fault."""
-    check_sizes([len(file.content) for file in files])
+    """One file or several, for `imports.read`. A ZIP stands for the files in it. An error names the one at fault."""
+    sizes = [len(file.content) for file in files]
+    check_sizes(sizes)
+    loose: list[File] = []
+    for index, file in enumerate(files):
+        with _naming(file.name, among=len(files)):
+            loose += _unzipped(file, [len(other.content) for other in loose] + sizes[index + 1 :])
     books: dict[bytes, Book] = {}
-    for name, content in files:
-        try:
+    for name, content in loose:
+        with _naming(name, among=len(loose)):
             books[content] = books.get(content) or open_book(content)
-        except InputError as error:
-            raise in_file(name, error) if len(files) > 1 else error from None
-    return [Opened(name, books[content]) for name, content in files]
+    return [Opened(name, books[content]) for name, content in loose]
 
 
 def in_file(name: str, error: InputError) -> InputError:
     return InputError(Text.join(": ", [shorten(name), error.text]))
 
 
+@contextmanager
+def _naming(name: str, among: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise in_file(name, error) if among > 1 else error from None
+
+
+def _unzipped(file: File, other_sizes: list[int]) -> list[File]:
+    if not file.content.startswith(_ZIP):
+        return [file]
+    from .archives import Archive
+
+    with parsing():
+        archive = Archive(file.content)
+        members = archive.loose_files()
+        check_sizes([*other_sizes, *(member.file_size for member in members)])
+        return [File(member.filename.rpartition("/")[2], archive.content(member)) for member in members] or [file]
+
+
 def open_book(content: bytes) -> Book:
     """Raises InputError for a file that is too large, empty or of another format."""
     check_size(len(content), MAX_BYTES)
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        from .workbooks import LegacyWorkbook, Workbook
+    if content.startswith(_ZIP):
+        return _open_zipped(content)
+    if content.startswith(_XLS):
+        from .xls import LegacyWorkbook
 
-        return Workbook(content) if content.startswith(b"PK") else LegacyWorkbook(content)
-    return TextFile(content)
+        return LegacyWorkbook(content)
+    start = open_text(io.BytesIO(content)).read(65536)
+    if not start.strip():
+        raise InputError(Text("El archivo está vacío."))
+    if _OTHER_FORMAT.match(start) or len(re.findall("[\x01-\x08\x0e-\x19]", start)) > max(5, len(start) / 100):
+        raise InputError(NOT_A_TABLE)
+    if _JSON.match(start):
+        from .json_records import read_records
 
-
-class TextFile:
-    def __init__(self, content: bytes) -> None:
-        self.names = [""]
-        self._content = content
-        self._grid: Grid | None = None
-        start = content[:65536]
-        self._encoding = _wide_encoding(start) or "utf-8-sig"
-        text = start.decode(self._encoding, errors="replace")
-        if not text.strip():
-            raise InputError(Text("El archivo está vacío."))
-        if _OTHER_FORMAT.match(text) or len(re.findall("[\x01-\x08\x0e-\x19]", text)) > max(5, len(text) / 100):
-            raise InputError(NOT_A_TABLE)
-        self._delimiter = _delimiter(re.split("\r\n|[\r\n]", text)[:HEAD_ROWS])
-
-    def head(self, sheet: int) -> Grid:
-        return self.grid(sheet, lambda _: None)
-
-    def grid(self, sheet: int, progress: Progress) -> Grid:  # noqa: ARG002  A text file has one sheet.
-        if self._grid is None:
-            try:
-                self._grid = self._read(self._whole, progress)
-            except csv.Error:
-                # A stray quotation mark must not swallow the lines after it.
-                try:
-                    self._grid = self._read(self._line_by_line, progress)
-                except csv.Error:
-                    raise InputError(NOT_A_TABLE) from None
-            self._grid.delimiter = self._delimiter
-        return self._grid
-
-    def _read(self, rows: Callable[[Iterable[str]], Iterator[list[str]]], progress: Progress) -> Grid:
-        stream = io.BytesIO(self._content)
-        errors = "isuri-windows" if self._encoding == "utf-8-sig" else "replace"
-        lines = io.TextIOWrapper(stream, self._encoding, errors, newline="")
-        return Grid(rows(lines), lambda _: progress(READING_SHARE * stream.tell() / len(self._content)))
-
-    def _whole(self, lines: Iterable[str]) -> Iterator[list[str]]:
-        return csv.reader(lines, delimiter=self._delimiter, skipinitialspace=True, strict=True)
-
-    def _line_by_line(self, lines: Iterable[str]) -> Iterator[list[str]]:
-        for line in lines:
-            quote = None if line.count('"') % 2 else '"'
-            yield from csv.reader([line], delimiter=self._delimiter, skipinitialspace=True, quotechar=quote)
+        return OneSheet(read_records(content))
+    return _open_markup(content, start) if _MARKUP.match(start) else TextFile(content, start)
 
 
-def _as_windows(error: UnicodeError) -> tuple[str, int]:
-    """Bytes that are not UTF-8 are Windows-1252. That also reads a file that was joined from both."""
-    if not isinstance(error, UnicodeDecodeError):
-        raise error
-    return error.object[error.start : error.end].decode("cp1252", errors="replace"), error.end
+def _open_zipped(content: bytes) -> Book:
+    from .archives import Archive
+
+    with parsing():
+        archive = Archive(content)
+        archive.check_unpacked()
+    if "content.xml" in archive.namelist():
+        from .ods import read_ods
+
+        return WholeBook(partial(read_ods, archive))
+    if "[Content_Types].xml" not in archive.namelist():
+        raise InputError(NOT_A_TABLE)
+    from .xlsx import Workbook
+
+    return Workbook(archive)
 
 
-codecs.register_error("isuri-windows", _as_windows)
+def _open_markup(content: bytes, start: str) -> Book:
+    if re.search(r"<(?:\w+:)?Workbook\s[^<>]*office:spreadsheet", start):
+        from .excel_xml import read_excel_xml
 
+        return WholeBook(partial(read_excel_xml, content))
+    if re.search(r"<office:document\s", start):
+        from .ods import read_flat_ods
 
-def _wide_encoding(start: bytes) -> str | None:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if start.startswith(mark):
-            return encoding
-    even, odd = start[0::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 4 > 4 * min(even, odd):
-        return "utf-16-le" if odd > even else "utf-16-be"
-    return None
+        return WholeBook(partial(read_flat_ods, content))
+    if re.search(r"<dia\s+Dia\s*=", start):
+        from .euskalmet import read_month
 
+        return WholeBook(partial(read_month, content))
+    if not _HTML.search(start):
+        raise InputError(NOT_A_TABLE)
+    from .html_tables import read_html
 
-def _delimiter(lines: list[str]) -> str:
-    """The one that leaves most cells looking like numbers or dates. A comma, which may be decimal, wins no tie.
-
-    >>> _delimiter(["a;b", "1,5;2,5"]), _delimiter(["a,b,c", "1,2,x; y"])
-    (';', ',')
-    """
-
-    def merit(delimiter: str) -> tuple[int, bool]:
-        rows = (next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []) for line in lines)
-        split = [row for row in rows if len(row) > 1]
-        return sum(bool(_FIGURE.fullmatch(cell)) for row in split for cell in row), bool(split)
-
-    return max(_DELIMITERS, key=merit)
+    return WholeBook(partial(read_html, content))

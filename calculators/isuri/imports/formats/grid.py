@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, zip_longest
+from typing import NoReturn
 
 from ...values.errors import InputError
 from ...values.text import Text
@@ -9,36 +10,68 @@ from ...values.text import Text
 MAX_ROWS = 2_000_000
 MAX_COLUMNS = 1_000
 MAX_CELLS = 40_000_000
+MAX_CHARACTERS = 200_000_000
+MAX_ROW_BYTES = 10_000_000
 HEAD_ROWS = 200
 """The header is looked for in this many rows."""
 
 TYPED = "\x01"
 """Starts a cell that a workbook holds as a number, so that no decimal mark has to be worked out for it."""
+UNSAVED = "\x02"
+"""Starts a cell whose formula has no saved value. The cell's address follows."""
 SEPARATOR = "\x1f"
-_BLOCK_ROWS = 2_000
+BLOCK_ROWS = 2_000
 
 TOO_LARGE = Text("La tabla supera el límite de {rows} filas, {columns} columnas o {cells} celdas.").fill(
     rows=MAX_ROWS, columns=MAX_COLUMNS, cells=MAX_CELLS
 )
+ROW_TOO_LONG = Text("Una fila del archivo, o lo que hay entre dos, supera el límite de {mb} MB.").fill(
+    mb=MAX_ROW_BYTES / 1e6
+)
+_TOO_WORDY = Text("El texto de la tabla supera el límite de {n} caracteres.").fill(n=MAX_CHARACTERS)
+
+
+def check_shape(height: int, width: int) -> None:
+    if height > MAX_ROWS or width > MAX_COLUMNS or height * width > MAX_CELLS:
+        _too_large()
+
+
+def _too_large() -> NoReturn:
+    raise InputError(TOO_LARGE)
 
 
 class Grid:
     """Rows are kept in blocks, and each column of a block as one string."""
 
-    def __init__(self, rows: Iterable[Sequence[str]], on_block: Callable[[int], None] = lambda _: None) -> None:
+    def __init__(
+        self, rows: Iterable[Sequence[str]] = (), on_block: Callable[[int], None] = lambda _: None, expected: int = 0
+    ) -> None:
+        """`expected` is the number of rows, if it is known, so that too large a table is refused at its first block."""
         self.head: list[list[str]] = []
-        self.height = self.width = 0
+        self.height = self.width = self.characters = 0
         self.delimiter = ""
+        self.notes: list[Text] = []
+        """What its user should know of how the file was read."""
         self._blocks: list[tuple[int, list[str]]] = []
-        remaining = iter(rows)
-        while block := list(islice(remaining, _BLOCK_ROWS)):
-            self.height += len(block)
-            self.width = max(self.width, *map(len, block))
-            if self.height > MAX_ROWS or self.width > MAX_COLUMNS or self.height * self.width > MAX_CELLS:
-                raise InputError(TOO_LARGE)
-            self._blocks.append((len(block), [_join(cells) for cells in zip_longest(*block, fillvalue="")]))
-            self.head = self.head or [[cell.strip() for cell in row] for row in block[:HEAD_ROWS]]
+        check_shape(expected, 0)
+        remaining = (row for row in rows if len(row) <= MAX_COLUMNS or _too_large())
+        while block := list(islice(remaining, BLOCK_ROWS)):
+            self.extend(block, expected)
             on_block(self.height)
+
+    def extend(self, block: Sequence[Sequence[str]], expected: int = 0) -> None:
+        self.height += len(block)
+        self.width = max(self.width, *map(len, block))
+        check_shape(max(self.height, expected), self.width)
+        columns = []
+        for cells in zip_longest(*block, fillvalue=""):
+            # A workbook can name one long text from any number of cells.
+            self.characters += sum(map(len, cells))
+            if self.characters > MAX_CHARACTERS:
+                raise InputError(_TOO_WORDY)
+            columns.append(_join(cells))
+        self._blocks.append((len(block), columns))
+        self.head += [[cell.strip() for cell in row] for row in block[: HEAD_ROWS - len(self.head)]]
 
     def column(self, index: int) -> list[str]:
         cells: list[str] = []
@@ -63,6 +96,14 @@ class Grid:
         return grid
 
 
+def check_together(grids: Sequence[Grid]) -> None:
+    """Grids that are held at once share the limits of one."""
+    if sum(grid.height for grid in grids) > MAX_ROWS or sum(grid.height * grid.width for grid in grids) > MAX_CELLS:
+        _too_large()
+    if sum(grid.characters for grid in grids) > MAX_CHARACTERS:
+        raise InputError(_TOO_WORDY)
+
+
 def _join(cells: Sequence[str]) -> str:
     joined = SEPARATOR.join(cells)
     if joined.count(SEPARATOR) == len(cells) - 1:
@@ -72,4 +113,6 @@ def _join(cells: Sequence[str]) -> str:
 
 def shown(cell: str) -> str:
     """A cell as its user knows it."""
+    if cell.startswith(UNSAVED):
+        return "=…"
     return cell[1:].replace(".", ",") if cell.startswith(TYPED) else " ".join(cell.split())

@@ -8,15 +8,16 @@ from itertools import islice
 
 from ...values.errors import InputError, shorten
 from ...values.text import Text
-from ..formats.book import OneSheet, Opened
+from ..formats.book import READING_SHARE, OneSheet, Opened, unwatched
 from ..formats.books import in_file
-from ..formats.grid import Grid, shown
+from ..formats.grid import Grid, check_together, shown
 from ..tables.headers import Column, find_unit, plain
 from ..tables.job import Job, QuestionError
 from ..tables.layout import Layout, find_layout
 from ..tables.roles import UNITS, is_dated
 from ..tables.stamps import moment_name, read_stamps
-from ..tables.table import Table, choose_sheet, open_table
+from ..tables.table import Table, open_table
+from .sheets import ordinary_grid
 
 _MONTH = (
     r"(?:ene(?:ro)?|feb(?:rero|ruary)?|mar(?:zo|ch)?|abr(?:il)?|apr(?:il)?|mayo?|jun(?:io|e)?|jul(?:io|y)?|ago(?:sto)?"
@@ -53,8 +54,13 @@ class _Part:
 def open_joined(files: Sequence[Opened], job: Job) -> Table:
     files = _without_copies(files, job)
     if len(files) == 1:
-        return open_table(files[0].book, job)
-    parts = _of_one_place([_part(file, job) for file in files], job)
+        return open_table(OneSheet(ordinary_grid(files[0].book, job, job.progress)), job)
+    parts: list[_Part] = []
+    for file in files:
+        parts.append(_part(file, job))
+        check_together([part.grid for part in parts])
+        job.progress(READING_SHARE * len(parts) / len(files))
+    parts = _of_one_place(parts, job)
     fullest = max(parts, key=lambda part: len(part.used))
     for part in parts:
         _check_columns(part, fullest, job)
@@ -82,7 +88,7 @@ def _without_copies(files: Sequence[Opened], job: Job) -> list[Opened]:
 
 def _part(file: Opened, job: Job) -> _Part:
     try:
-        grid = file.book.grid(choose_sheet(file.book, job), lambda _: None)
+        grid = ordinary_grid(file.book, job, unwatched)
     except QuestionError:
         raise
     except InputError as error:

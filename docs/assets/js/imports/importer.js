@@ -78,7 +78,7 @@ export class Importer {
       id: `${this.#uid}-file`,
       type: "file",
       multiple: "",
-      accept: ".csv,.tsv,.txt,.dat,.xlsx,.xlsm,.xls,.ods,.htm,.html,.json,.xml",
+      accept: ".csv,.tsv,.txt,.dat,.xlsx,.xlsm,.xls,.ods,.htm,.html,.json,.xml,.zip",
     });
     const readText = () => this.#open([new Blob([text.value])]);
     text.addEventListener("input", (event) => {
