@@ -107,13 +107,16 @@ class Workbook(ListedSheets):
                 try:
                     if figure > _LAST_ODD_SERIAL and not is_duration:
                         return str(book.epoch + timedelta(0, round(figure * 86400))).removesuffix(" 00:00:00")
-                    when = from_excel(figure, book.epoch, timedelta=is_duration)
-                    return "" if when is None else moment(when)
+                    return moment(from_excel(figure, book.epoch, timedelta=is_duration))
                 except (OverflowError, ValueError):
                     return "#VALUE!"
             if kind == "s":
                 return strings[int(value)]
-            return moment(from_ISO8601(value)) if kind == "d" else str(value != "0" if kind == "b" else value)
+            return (
+                moment(from_ISO8601(value) or timedelta())
+                if kind == "d"
+                else str(value != "0" if kind == "b" else value)
+            )
 
         return text
 
