@@ -11,6 +11,7 @@ from isuri.engine.fields import LARGEST, Choice, Flag, Group, Line, Number, Rows
 from isuri.engine.inputs import Field
 from isuri.facility import document as facility
 from isuri.facility import identification
+from isuri.facility.marks import LAST_YEAR, MARKS
 from isuri.facility.model import FIRST_FORMAT, FORMAT
 from isuri.methods.registry import calculator_ids, get_calculator
 from isuri.values.amounts import Kind
@@ -81,7 +82,12 @@ def _added_in_format_2(catalogue: Catalogue) -> tuple[Schema, Schema]:
         "hours": number(HOURS_IN_LEAP_YEAR, "That it ran in the year."),
         "intermittent": {"type": "array", "items": pollutant},
     }
+    amounts = {"type": "object", "additionalProperties": {"type": ["number", "string"]}}
+    marks = _object(dict.fromkeys((*MARKS, LAST_YEAR), amounts)) | {
+        "description": "By its place, each amount's value when it was marked. Another value clears the mark."
+    }
     source = {
+        "marks": marks,
         "process": name | {"description": "Sources with the same name describe the same thing."},
         "captured": number(100, "The per cent of its emission that leaves by its point."),
         "distinct_from": {"type": "array", "items": name, "maxItems": facility.MAX_LISTED},
@@ -96,7 +102,7 @@ def _added_in_format_2(catalogue: Catalogue) -> tuple[Schema, Schema]:
     points = {"type": "array", "items": _object(point, ["name"])}
     shared = _object({"inputs": {"type": "object"}, "draft": {"type": "boolean"}})
     bills = {"type": "object", "description": "By fuel.", "additionalProperties": shared}
-    of_facility = {"fill": fill, "points": points, "gaps": gaps, "bills": bills, "site": shared}
+    of_facility = {"fill": fill, "points": points, "gaps": gaps, "bills": bills, "site": shared, "marks": marks}
     return {"identification": _identification(catalogue), **of_facility}, source
 
 

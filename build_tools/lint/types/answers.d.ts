@@ -4,6 +4,8 @@ type Values = import("../../../docs/assets/js/form-values.js").Values;
 type Download = { name: string; type: string; content: BlobPart };
 
 interface Answers {
+  "amounts.empty_example": import("../../../docs/assets/js/facility/document.js").Content;
+  "amounts.page": { html: string; progress: string; figures: Record<string, number | null | false> };
   "calculator.update": {
     frame?: string;
     form: string;

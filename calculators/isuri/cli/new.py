@@ -4,7 +4,9 @@ import argparse
 from datetime import date
 from pathlib import Path
 
+from ..facility.document import read_facility
 from ..facility.templates import new_facility
+from ..ledger.copies import mark_invented
 from ..project import default_catalogue
 from ..values.text import LANGUAGES
 from ._shared import Commands, as_json, write
@@ -28,4 +30,6 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> None:
     year = date.today().year - 1
     facility = new_facility(options.sector, year, default_catalogue(), options.lang, example=options.example)
+    if options.example:
+        facility = mark_invented(read_facility(facility), default_catalogue()).to_json()
     write(as_json(facility), options.output)

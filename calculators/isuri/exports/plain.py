@@ -8,7 +8,7 @@ from ..catalogue.catalogue import REGIMES
 from ..ledger.declaration import Declaration
 from ..ledger.designations import designate
 from ..ledger.entries import SECTOR
-from ..ledger.review import review
+from ..ledger.review import mark_warnings, review
 from ..ledger.review.question import Change
 from ..ledger.review.trials import Trials
 from ..ledger.revision import revise
@@ -52,7 +52,18 @@ def declaration_text(declaration: Declaration, lang: Lang) -> str:
     revision = revise(declaration)
     notes = [f"- {text.say(lang)}" for text in (*(revision.sentences() if revision else ()), *remarks)]
     signature = versions(declaration.catalogue.version).say(lang)
-    lines = [title, "", *columns(rows), *([""] if notes else ()), *notes, *_review(declaration, lang), "", signature]
+    marks = [f"!! {text.say(lang)}" for text in mark_warnings(declaration)]
+    lines = [
+        title,
+        *marks,
+        "",
+        *columns(rows),
+        *([""] if notes else ()),
+        *notes,
+        *_review(declaration, lang),
+        "",
+        signature,
+    ]
     # A name from a file must not send control sequences to the terminal.
     return "".join("".join(c if c >= " " and not "\x7f" <= c <= "\x9f" else " " for c in line) + "\n" for line in lines)
 

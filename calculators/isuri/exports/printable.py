@@ -9,7 +9,7 @@ from ..ledger.declaration import Declaration
 from ..ledger.designations import designate
 from ..ledger.entries import Entry
 from ..ledger.explanation import STATUSES, explain, status
-from ..ledger.review import all_warnings
+from ..ledger.review import all_warnings, mark_warnings
 from ..ledger.totals import Total
 from ..markup.html import Child, fragment, tag
 from ..values.amounts import Measure
@@ -55,6 +55,7 @@ _STYLE = Markup("""
 .record dt { color: #444; display: inline; }
 .record dd { display: inline; font-weight: 600; margin: 0; }
 .record dd small { font-weight: 400; }
+.record .record-alert { border: 1.5pt solid #9c1c1c; color: #9c1c1c; font-weight: 700; padding: 2mm; }
 .record-signature { display: flex; gap: 8mm; padding-top: 16mm; }
 .record-signature span { border-top: 0.5pt solid #000; flex: 1; }
 .record .plant { align-items: start; display: grid; font-size: 8pt; gap: 5mm; grid-template-columns: 113mm 1fr; }
@@ -122,16 +123,19 @@ def render_record(
         [view.say(Text.join(", ", [c.label, cell_column(c, declaration)])), view.say(c), _small(c.place, view)]
         for c in used_cells(declaration)
     ]
+    alerts = [tag("p", view.say(text), class_="record-alert") for text in mark_warnings(declaration)]
     drawn = shown_total(declaration, pollutant)
     cell_headings = (Text("Fila y columna"), Text("Valor"))
     return tag(
         "article",
         tag("h1", view.say(_TITLE)),
+        alerts,
         _pairs(facts, view),
         tag("p", tag("small", view.say(NOT_FILED))),
         heading(Text("Cifras para declarar")),
         _totals(declaration, view),
         [heading(Text("Avisos")), tag("ol", warnings)] if warnings else None,
+        alerts,
         tag("div", [tag("span", view.say(blank)) for blank in blanks], class_="record-signature"),
         [heading(Text("Esquema de la planta")), draw_plant(drawn, declaration, view)] if drawn else None,
         heading(Text("De dónde sale cada total")),

@@ -101,6 +101,7 @@ def _total(total: Total, declaration: Declaration, lang: Lang) -> dict[str, Any]
         "method_codes": designation.codes,
         "proposed_method_codes": designation.proposed_codes,
         "designation": designation.text and designation.text.say(lang),
+        "marks": list(total.marks),
         "ledger": [_line(entry, total, lang) for entry in total.entries],
     }
     if screened := total.screening:

@@ -15,6 +15,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from ..ledger.declaration import Declaration
+from ..ledger.review import mark_warnings
 from ..values.text import Lang, Text, say
 from ..values.version import versions
 from ..view.wording import NOT_FILED
@@ -35,6 +36,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "body": _WRAPPED,
     "heading": {**_WRAPPED, "bold": True, "font_color": "#FFFFFF", "bg_color": "#0B5351"},
     "label": {"valign": "top", "bold": True},
+    "alert": {"align": "left", "bold": True, "font_color": "#9C1C1C"},
     "line": {"align": "left"},
 }
 _CODES = Text("Códigos: M, medido; C, calculado; E, estimado. Una celda vacía no es un cero.")
@@ -59,7 +61,7 @@ def declaration_workbook(declaration: Declaration, lang: Lang, progress: Callabl
         writer = _Writer(workbook, lang, signature)
         for done, table in enumerate(tables):
             facts = sheets.about(declaration) if done == 0 else []
-            for _ in writer.add(table, facts):
+            for _ in writer.add(table, facts, mark_warnings(declaration)):
                 progress(done / len(tables))
         workbook.close()
     return file.getvalue()
@@ -90,8 +92,8 @@ class _Writer:
         self.workbook, self.lang, self.signature = workbook, lang, signature
         self._format = cache(self._new_format)
 
-    def add(self, table: Sheet, facts: Sequence[tuple[Text, Value]]) -> Iterator[None]:
-        """Write a table, under the facility's details if any are given. It pauses now and then, to show life."""
+    def add(self, table: Sheet, facts: Sequence[tuple[Text, Value]], alerts: Sequence[Text]) -> Iterator[None]:
+        """Write a table, under the facility's details and `alerts` if details are given. It pauses, to show life."""
         rows = iter(table.rows)
         widths = [column.width for column in table.columns]
         for part in count(1):
@@ -100,7 +102,7 @@ class _Writer:
                 return
             page = self._page(table.title.say(self.lang) + (f" {part}" if part > 1 else ""), widths)
             if facts:
-                top = self._preamble(page, facts)
+                top = self._preamble(page, facts, alerts)
             else:
                 top = 0
                 page.freeze_panes(1, 0)
@@ -123,13 +125,13 @@ class _Writer:
         page.set_footer(f"&L{self.signature}&R&A · &P/&N", {"margin": 0.5})
         return page
 
-    def _preamble(self, page: Worksheet, facts: Sequence[tuple[Text, Value]]) -> int:
+    def _preamble(self, page: Worksheet, facts: Sequence[tuple[Text, Value]], alerts: Sequence[Text]) -> int:
         """Returns the row for the table's headings."""
         for row, (label, fact) in enumerate(facts):
             self._cell(page, row, 0, label, "label")
             self._cell(page, row, 1, fact, "line")
-        for row, line in enumerate((NOT_FILED, _CODES), len(facts)):
-            self._cell(page, row, 0, line, "line")
+        for row, line in enumerate((*alerts, NOT_FILED, _CODES), len(facts)):
+            self._cell(page, row, 0, line, "alert" if line in alerts else "line")
         return row + 2
 
     def _row(self, page: Worksheet, number: int, row: Row, widths: Sequence[int], style: str) -> None:

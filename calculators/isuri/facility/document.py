@@ -19,6 +19,7 @@ from ..values.text import Text
 from .files import check_size, read_bytes
 from .identification import read_identification
 from .json_file import parse_json
+from .marks import read_marks
 from .model import FIRST_FORMAT, FORMAT, Facility, GapAnswer, Point, Shared, Source, source_place
 from .record import Snapshot, read_snapshot
 
@@ -64,6 +65,7 @@ def read_facility(data: object) -> Facility:
             "bills",
             "site",
             "sources",
+            "marks",
             "record",
         ),
     )
@@ -88,6 +90,7 @@ def read_facility(data: object) -> Facility:
         identification,
         _bills(data),
         site,
+        read_marks(data.get("marks")),
     )
 
 
@@ -292,4 +295,5 @@ def _source(given: object) -> Source:
         designation=_line(data, "designation"),
         gaps=_gaps(data),
         dust_plan=_ticks(data, "dust_plan"),
+        marks=read_marks(data.get("marks")),
     )

@@ -10,6 +10,7 @@ from ..values.errors import shorten
 from ..values.method_classes import Method
 from ..values.names import name_key
 from ..values.text import Text
+from .marks import MARKS, Marks
 
 if TYPE_CHECKING:  # A chapter's first result has no use for it.
     from .identification import Identification
@@ -75,6 +76,7 @@ class Source:
     gaps: Mapping[str, GapAnswer] = field(default_factory=dict)
     dust_plan: tuple[str, ...] = ()
     """The measures that are ticked for it. They bear on no figure."""
+    marks: Marks = field(default_factory=dict)
 
     def answers(self) -> dict[str, Any]:
         """The fields that format 2 added, and that bear on a figure."""
@@ -91,6 +93,7 @@ class Source:
             **_filled(dust_plan=dict.fromkeys(self.dust_plan, True), draft=self.draft),
             "calculator": self.calculator,
             "inputs": self.inputs,
+            **_filled(marks=self.marks),
         }
 
 
@@ -111,6 +114,13 @@ class Facility:
     bills: Mapping[str, Shared] = field(default_factory=dict)
     """By fuel."""
     site: Shared | None = None
+    marks: Marks = field(default_factory=dict)
+    """Of the amounts outside its sources."""
+
+    @property
+    def has_marks(self) -> bool:
+        """Some amount may bear one."""
+        return any(mark in marks for marks in (self.marks, *(s.marks for s in self.sources)) for mark in MARKS)
 
     def fills(self, pollutant: str) -> bool:
         return self.fill == "all" or pollutant in self.fill
@@ -136,6 +146,7 @@ class Facility:
             "regime": self.regime,
             **self.answers(),
             "sources": [source.to_json() for source in self.sources],
+            **_filled(marks=self.marks),
             **_filled(record=self.record and self.record.to_json()),
         }
 

@@ -1,11 +1,13 @@
 """From a facility's sources to one figure for each pollutant."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.dust_plan import remedy_ids
 from ..engine.worksheet import Worksheet
+from ..facility.marks import Mark
 from ..facility.model import Facility, source_place
 from ..values.errors import InputError, Path, shorten, suggestion
 from ..values.hours import hours_in
@@ -17,6 +19,9 @@ from .rules.gaps import open_sector_gaps
 from .rules.hours import hours_measured, periods
 from .rules.settle import settle
 from .totals import Total, totals_of
+
+if TYPE_CHECKING:
+    from .marked import Marked
 
 
 class TooManyHoursError(InputError):
@@ -34,6 +39,8 @@ class Declaration:
     totals: dict[str, Total]
     """By pollutant, in the catalogue's order."""
     book: Book
+    marked: "Mapping[Mark, Marked]" = field(default_factory=dict)
+    """The invented and the unconfirmed amounts, if it has any."""
 
     def entries_by_source(self) -> list[list[Entry]]:
         """Each source's lines in the totals."""
@@ -89,7 +96,13 @@ def combine(facility: Facility, calculations: Sequence[Calculation], catalogue: 
     open_sector_gaps(book)
     in_conflict = {entry.pollutant for conflict in book.conflicts for entry in (*conflict.inner, *conflict.outer)}
     totals = totals_of(book.accounts, facility.regime, catalogue, in_conflict)
-    return Declaration(facility, catalogue, _with_fills(calculations, totals, catalogue), totals, book)
+    declaration = Declaration(facility, catalogue, _with_fills(calculations, totals, catalogue), totals, book)
+    if not facility.has_marks:
+        return declaration
+    from .marked import marked_amounts, with_marks
+
+    marked = marked_amounts(facility, catalogue)
+    return replace(declaration, totals=with_marks(totals, marked, facility), marked=marked)
 
 
 def _with_fills(

@@ -113,7 +113,7 @@ def _process(entry: Entry) -> object:
 
 
 def _process_name(entry: Entry) -> Text:
-    return Text.same(entry.scope.source.process.strip()) if entry.scope.process else entry.scope.name
+    return Text.same(name) if (name := entry.scope.source.process.strip()) else entry.scope.name
 
 
 def _outlet_key(way: Way, entry: Entry) -> _Key:
@@ -139,8 +139,8 @@ def _shares(entry: Entry) -> Iterator[tuple[Way, Entry]]:
 
 def _abatement(entries: Iterable[Entry]) -> tuple[Text, ...]:
     unnamed = Text("Depuración del {share}")
-    emissions = (entry.emission for entry in entries if entry.emission.efficiency)
-    return tuple(dict.fromkeys(unnamed.fill(share=Quantity(e.efficiency, "%")) for e in emissions))
+    emissions = (entry.emission for entry in entries if entry.emission.abatement or entry.emission.efficiency)
+    return tuple(dict.fromkeys(e.abatement or unnamed.fill(share=Quantity(e.efficiency, "%")) for e in emissions))
 
 
 def _add_feeders(outlets: dict[_Key, Outlet], total: Total, declaration: Declaration) -> set[object]:

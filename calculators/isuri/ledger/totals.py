@@ -6,12 +6,18 @@ from math import fsum
 
 from ..catalogue.catalogue import Catalogue, Pollutant, Regime
 from ..catalogue.tables import Cell
+from ..facility.marks import Mark
 from ..values.amounts import NOT_COUNTED, UNAVAILABLE, Amount, Kind, add
 from ..values.lists import MOST_LISTED, with_rest
 from ..values.method_classes import WEAKEST_FIRST, Method
 from ..values.numbers import denoise, round_significant
 from ..values.text import Text
 from .entries import Entry
+
+RESTS_ON = {
+    "invented": Text("Se basa en cantidades inventadas."),
+    "unconfirmed": Text("Se basa en cantidades del año anterior, sin confirmar."),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +38,8 @@ class Total:
     in_conflict: bool
     screening: "Total | None" = None
     """What it would be if its gaps were filled. None where no reference factor reaches one."""
+    marks: tuple[Mark, ...] = ()
+    """Of the amounts that it rests on."""
 
     @property
     def kg(self) -> float | None:

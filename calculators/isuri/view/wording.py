@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..catalogue.verdicts import verdict
 from ..ledger.entries import SECTOR
-from ..ledger.totals import Total, list_names
+from ..ledger.totals import RESTS_ON, Total, list_names
 from ..values.amounts import Amount, Kind, Measure
 from ..values.numbers import format_reported
 from ..values.text import Lang, Text
@@ -40,7 +40,8 @@ def total_verdict(total: Total, *, incomplete: bool = False) -> Text:
 
 
 def total_remarks(total: Total, *, gaps: bool = True) -> Iterator[Text]:
-    """What must be read beside the figure. Its `gaps` can be left to a review that stands beside it."""
+    """What must be read beside the figure. Its `gaps` and marks can be left to a review that stands beside it."""
+    yield from (RESTS_ON[mark] for mark in total.marks if gaps)
     if total.amount.kind is Kind.RANGE:
         yield Text("Intervalo: {range}.").fill(range=Measure(total.amount))
     if gaps and total.missing:

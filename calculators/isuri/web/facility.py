@@ -35,7 +35,7 @@ __all__ = ["export", "next_year", "open_file", "overview", "printable", "read_an
 _shown, _compared = Appraiser(), Appraiser()
 
 
-def _appraise(request: Request) -> Appraisal:
+def appraise(request: Request) -> Appraisal:
     return _shown.appraise(read_facility(request.data["facility"]), request.view.catalogue, request.progress)
 
 
@@ -44,13 +44,14 @@ def overview(request: Request) -> dict[str, Any]:
 
     The answer's `record` is to be stored with the facility. It is None while the stored one must stay.
     """
-    data, appraisal = request.data, _appraise(request)
+    data, appraisal = request.data, appraise(request)
     screen = Screen(appraisal, request.view, frozenset(data.get("opened", ())))
     revision = revise(appraisal.declaration, whole=not appraisal.faults)
     sources, page = render_sources(screen, data.get("page", 0), data.get("search", ""), data.get("reveal"))
     questions = review(appraisal.declaration)
     return {
         "regions": {
+            "marks": _marks(screen),
             "summary": render_summary(len(pressing_questions(questions)), screen),
             "revision": render_revision(revision, screen) if revision else "",
             "identification": render_identification(screen),
@@ -66,6 +67,14 @@ def overview(request: Request) -> dict[str, Any]:
         "faults": list(appraisal.faults),
         "record": None if revision or appraisal.faults else take_snapshot(appraisal.declaration).to_json(),
     }
+
+
+def _marks(screen: Screen) -> str:
+    if not screen.appraisal.facility.has_marks:
+        return ""
+    from ..view.facility.marks import render_marks
+
+    return render_marks(screen)
 
 
 def _plant(screen: Screen, pollutant: str) -> str:
@@ -100,7 +109,8 @@ def _comparison(request: Request, screen: Screen) -> str:
 def open_file(request: Request) -> dict[str, Any]:
     """Check the file that came with the request, and give its content.
 
-    A fault refuses the file, unless it is in a draft or the file was whole under the version that saved it.
+    An `example` has its amounts marked as invented. A fault refuses the file, unless it is in a draft or the
+    file was whole under the version that saved it.
     """
     facility, catalogue = parse_facility(request.content), request.view.catalogue
     faults = _shown.appraise(facility, catalogue, request.progress).faults
@@ -113,6 +123,10 @@ def open_file(request: Request) -> dict[str, Any]:
         if not _is_json(source.inputs) and (path := _not_finite(source.inputs)) is not None:
             text = Text("El número debe ser finito.")
             raise InputError(text, ("sources", index, "inputs", *path), source_place(index, source.name))
+    if request.data.get("example"):
+        from ..ledger.copies import mark_invented
+
+        facility = mark_invented(facility, catalogue)
     return facility.to_json()
 
 
@@ -146,7 +160,7 @@ def _not_finite(value: object) -> Path | None:
 
 def save(request: Request) -> Download:
     """The facility file. A source that cannot be calculated is saved as a draft, so that the file opens again."""
-    appraisal, catalogue = _appraise(request), request.view.catalogue
+    appraisal, catalogue = appraise(request), request.view.catalogue
     facility, declaration = appraisal.facility, appraisal.declaration
     sources = tuple(replace(s, draft=True) if i in appraisal.faults else s for i, s in enumerate(facility.sources))
     record = facility.record if appraisal.faults or revise(declaration) else take_snapshot(declaration)
@@ -168,15 +182,16 @@ def read_answer(request: Request) -> list[dict[str, Any]]:
 
 
 def next_year(request: Request) -> dict[str, Any]:
-    """A copy for the following year. A facility with no year takes `this_year`."""
+    """A copy for the following year, with its amounts unconfirmed. A facility with no year takes `this_year`."""
+    from ..ledger.copies import carry_over
+
     facility = read_facility(request.data["facility"])
     year = min(facility.year + 1, LAST_YEAR) if facility.year else request.data["this_year"]
-    identification = facility.identification.next_year() if facility.identification else None
-    return replace(facility, year=year, record=None, identification=identification).to_json()
+    return carry_over(facility, request.view.catalogue, year).to_json()
 
 
 def _whole(request: Request) -> Declaration:
-    appraisal = _appraise(request)
+    appraisal = appraise(request)
     if appraisal.faults:
         text = Text("La declaración está incompleta, y no se exporta. {fault}")
         raise InputError(text.fill(fault=next(iter(appraisal.faults.values()))))

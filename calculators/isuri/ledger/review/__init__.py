@@ -12,20 +12,21 @@ from .conflicts import conflicts
 from .doubts import open_questions
 from .gaps import gaps
 from .identification import unread_identification
+from .marks import mark_warnings, marked_amounts
 from .measurements import measurement_checks
 from .peers import above_peers
 from .question import Question, could_tip, stakes_of
 from .repeats import repeats
 from .slips import slips
 
-__all__ = ["Question", "all_warnings", "review"]
+__all__ = ["Question", "all_warnings", "mark_warnings", "review"]
 
 _GRAVEST = ("implausible", "conflict")
 """These put the other figures in doubt, so they come first."""
 
 
 def review(declaration: Declaration) -> list[Question]:
-    """What can change a verdict comes first, then the rest by kilograms, and last what is only for the record."""
+    """Marked amounts, then what can change a verdict, the rest by kilograms, and last what is only for the record."""
     checks = (
         conflicts,
         slips,
@@ -41,7 +42,8 @@ def review(declaration: Declaration) -> list[Question]:
     questions = [question for check in checks for question in check(declaration)]
     if any(map(may_be_traded, declaration.totals.values())):
         questions.append(Question(TRADING_ADVICE.code, TRADING_ADVICE.text))
-    return sorted(questions, key=lambda q: (q.for_the_record, not q.is_decisive, q.code not in _GRAVEST, -q.kg))
+    questions.sort(key=lambda q: (q.for_the_record, not q.is_decisive, q.code not in _GRAVEST, -q.kg))
+    return [*marked_amounts(declaration), *questions]
 
 
 def _from_sources(declaration: Declaration) -> Iterator[Question]:

@@ -147,6 +147,7 @@ ENERGY_FIELDS: tuple[Field, ...] = (
         hint=Text("Indica esto o su poder calorífico."),
         when=lambda inputs: (inputs.text("fuel"), inputs.text("unit")) == ("biogas", "Nm3"),
         usual="biogas-methane",
+        yearly=True,
     ),
     Number(
         "ncv",
@@ -157,6 +158,7 @@ ENERGY_FIELDS: tuple[Field, ...] = (
         default=lambda inputs: _conversion(inputs, "t"),
         when=_needs_mass,
         usual=lambda inputs: _usual_calorific_value(inputs, "ncv"),
+        yearly=True,
     ),
     Number(
         "ncv_volume",
@@ -167,6 +169,7 @@ ENERGY_FIELDS: tuple[Field, ...] = (
         default=_volume_default,
         when=lambda inputs: inputs.text("unit") == "Nm3" and not inputs.has("methane"),
         usual=lambda inputs: _usual_calorific_value(inputs, "ncv_volume"),
+        yearly=True,
     ),
     Number(
         "net_to_gross",

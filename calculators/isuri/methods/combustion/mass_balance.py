@@ -152,9 +152,14 @@ def _usual_content(row: Inputs) -> str | None:
 def _stream_fields(*, inflow: bool) -> tuple[Field, ...]:
     return (
         Line("name", Text("Material"), optional=True),
-        Number("tonnes", Text("Cantidad"), "t/year", usual=_usual_inflow if inflow else "bulk"),
+        Number("tonnes", Text("Cantidad"), "t/year", usual=_usual_inflow if inflow else "bulk", yearly=True),
         Number(
-            "content", Text("Contenido en masa"), _content_unit, maximum=100, usual=_usual_content if inflow else None
+            "content",
+            Text("Contenido en masa"),
+            _content_unit,
+            maximum=100,
+            usual=_usual_content if inflow else None,
+            yearly=True,
         ),
         Number(
             "biomass_share",

@@ -152,6 +152,7 @@ def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: t
             "passes/year",
             hint=Text("Ida y vuelta son dos pasadas."),
             usual="traffic",
+            yearly=True,
         ),
         *measures,
     )
@@ -167,6 +168,7 @@ def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: t
             default=_YEAR,
             section=RAIN,
             usual=_usual_period,
+            yearly=True,
         ),
         Choice(
             "weight_basis",
@@ -187,4 +189,6 @@ def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: t
     )
 
 
-RAIN_DAYS = Number("rain_days", Text("Días de lluvia"), "days", optional=True, section=RAIN, usual=_usual_rain_days)
+RAIN_DAYS = Number(
+    "rain_days", Text("Días de lluvia"), "days", optional=True, section=RAIN, usual=_usual_rain_days, yearly=True
+)

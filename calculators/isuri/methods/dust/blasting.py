@@ -34,7 +34,7 @@ CALCULATOR = Calculator(
     id="blasting",
     title=Text("Polvo de las voladuras"),
     fields=(
-        Number("blasts", Text("Voladuras en el año"), whole=True, maximum=100_000, usual="blast-count"),
+        Number("blasts", Text("Voladuras en el año"), whole=True, maximum=100_000, usual="blast-count", yearly=True),
         Number(
             "area",
             Text("Superficie de cada voladura"),

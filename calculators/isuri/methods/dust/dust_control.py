@@ -51,7 +51,7 @@ CALCULATOR = Calculator(
     id="dust-control",
     title=Text("Lo que ahorra una medida"),
     fields=(
-        Number("kg", Text("Emisión de polvo sin la medida"), "kg/year", usual="kilograms"),
+        Number("kg", Text("Emisión de polvo sin la medida"), "kg/year", usual="kilograms", yearly=True),
         *measure_fields(lambda _: True, optional=False),
         Flag(
             "controlled",

@@ -76,6 +76,7 @@ _OPERATION = (
         "t/year",
         hint=Text("Cuenta cada carga o descarga."),
         usual="bulk",
+        yearly=True,
     ),
     Number("moisture", Text("Humedad del material"), "%", positive=True, maximum=100, usual="moisture"),
     *measure_fields(lambda cell: cell.table != "diffuse-dust/unpaved-measures"),
@@ -94,6 +95,7 @@ CALCULATOR = Calculator(
             hint=Text("La media del año. Vale para todas las operaciones."),
             section=Section(Text("Meteorología")),
             usual="mean-wind",
+            yearly=True,
         ),
         Rows(
             "more_operations",

@@ -87,6 +87,7 @@ CALCULATOR = Calculator(
                 optional=True,
                 hint=Text("Las horas o los días, no ambos."),
                 section=RAIN,
+                yearly=True,
             ),
             RAIN_DAYS,
         ),

@@ -139,7 +139,9 @@ CALCULATOR = Calculator(
                     when=lambda item: item.has("row"),
                     usual=_usual_amount,
                 ),
-                Number("amount", Text("Cantidad en el año"), _unit, optional=_is_dust, label_now=_dust_label),
+                Number(
+                    "amount", Text("Cantidad en el año"), _unit, optional=_is_dust, label_now=_dust_label, yearly=True
+                ),
                 Number(
                     "efficiency",
                     Text("Eficacia de las medidas"),

@@ -28,7 +28,7 @@ CALCULATOR = Calculator(
     title=Text("Cantidad conocida"),
     fields=(
         Choice("pollutant", Text("Contaminante"), pollutant_options),
-        Number("kg", Text("Cantidad emitida"), "kg/year"),
+        Number("kg", Text("Cantidad emitida"), "kg/year", yearly=True),
         Choice(
             "method",
             Text("Cómo se obtuvo"),

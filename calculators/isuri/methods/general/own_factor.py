@@ -121,7 +121,7 @@ CALCULATOR = Calculator(
         Choice("pollutant", Text("Contaminante"), pollutant_options),
         Number("factor", Text("Factor de emisión")),
         Line("unit", Text("Unidad del factor"), longest=40, hint=Text("Como g/GJ, kg/t o g/pieza.")),
-        Number("amount", Text("Cantidad en el año"), usual=_usual_amount),
+        Number("amount", Text("Cantidad en el año"), usual=_usual_amount, yearly=True),
         Line(
             "amount_unit",
             Text("Unidad de la cantidad"),

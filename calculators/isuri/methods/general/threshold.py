@@ -59,7 +59,7 @@ CALCULATOR = Calculator(
     title=Text("Comprobación de umbrales"),
     fields=(
         Choice("pollutant", Text("Contaminante"), pollutant_options),
-        Number("kg", Text("Emisión de toda la instalación"), "kg/year"),
+        Number("kg", Text("Emisión de toda la instalación"), "kg/year", yearly=True),
     ),
     example={"pollutant": "NMVOC", "kg": 870075},
     compute=compute,

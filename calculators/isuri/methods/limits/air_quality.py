@@ -112,11 +112,12 @@ CALCULATOR = Calculator(
             whole=True,
             optional=True,
             hint=Text("Para saber si es bisiesto."),
+            yearly=True,
         ),
         Rows(
             "days",
             Text("Medias diarias de un mismo año"),
-            (Number("value", Text("Media del día"), _UNIT, maximum=100_000, usual="ambient-dust"),),
+            (Number("value", Text("Media del día"), _UNIT, maximum=100_000, usual="ambient-dust", yearly=True),),
             item=Text("Día"),
             longest=DAYS_IN_LEAP_YEAR,
         ),

@@ -53,9 +53,12 @@ CALCULATOR = Calculator(
             "mg",
             hint=Text("El soluble más el insoluble."),
             usual="residue",
+            yearly=True,
         ),
         Number("additive", Text("Aditivo contra algas y hongos"), "mg", default=0.0),
-        Number("days", Text("Duración del muestreo"), "days", minimum=1, maximum=366, usual="sampling-days"),
+        Number(
+            "days", Text("Duración del muestreo"), "days", minimum=1, maximum=366, usual="sampling-days", yearly=True
+        ),
     ),
     example={"funnel_factor": 20, "residue": 410, "additive": 20, "days": 30},
     compute=compute,

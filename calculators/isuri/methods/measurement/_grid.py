@@ -96,6 +96,7 @@ _RESULT = Number(
     may_be_below=True,
     usual=_usual_result,
     label_now=_symbol,
+    yearly=True,
 )
 POLLUTANT = Choice("pollutant", Text("Contaminante"), pollutant_options, optional=True)
 UNIT = Choice("unit", Text("Unidad"), lambda row: unit_options(row.catalogue, row.text("pollutant")), optional=True)
@@ -185,6 +186,7 @@ FIELDS: tuple[Field, ...] = (
         maximum=HOURS_IN_LEAP_YEAR,
         optional=lambda report: not needs(report).gas,
         usual="hours",
+        yearly=True,
     ),
     Choice(
         "below_limit",

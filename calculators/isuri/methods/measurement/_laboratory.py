@@ -24,10 +24,14 @@ FLOW_BASES = {
     "velocity": Text("Velocidad y tamaño del conducto"),
 }
 CONDITIONS = {
-    "temperature": Number("temperature", Text("Temperatura del gas"), "°C", minimum=-50, maximum=1500),
-    "pressure": Number("pressure", Text("Presión absoluta"), "kPa", minimum=50, maximum=200, usual="gas-pressure"),
-    "moisture": Number("moisture", Text("Agua en el gas, en volumen"), "%", maximum=99, usual="gas-moisture"),
-    "oxygen": Number("oxygen", Text("O₂ medido, en seco"), "%", maximum=100, usual="oxygen"),
+    "temperature": Number("temperature", Text("Temperatura del gas"), "°C", minimum=-50, maximum=1500, yearly=True),
+    "pressure": Number(
+        "pressure", Text("Presión absoluta"), "kPa", minimum=50, maximum=200, usual="gas-pressure", yearly=True
+    ),
+    "moisture": Number(
+        "moisture", Text("Agua en el gas, en volumen"), "%", maximum=99, usual="gas-moisture", yearly=True
+    ),
+    "oxygen": Number("oxygen", Text("O₂ medido, en seco"), "%", maximum=100, usual="oxygen", yearly=True),
 }
 REFERENCE_OXYGEN = Text("O₂ de referencia")
 DIAMETER = Text("Diámetro interior")
@@ -67,6 +71,7 @@ def _condition(field: Number, *, of_sample: bool) -> Number:
         minimum=field.minimum,
         maximum=field.maximum,
         usual=field.usual,
+        yearly=field.yearly,
         when=lambda inputs: _needs(inputs, name),
         optional=not of_sample,
         default=shared if of_sample else None,
@@ -141,8 +146,11 @@ FLOW = Number(
     label_now=lambda row: _WET_FLOW if is_wet(row.text("flow_basis")) else None,
     when=lambda row: not _by_velocity(row),
     usual="flow",
+    yearly=True,
 )
-VELOCITY = Number("velocity", Text("Velocidad"), "m/s", maximum=200, when=_by_velocity, usual="gas-velocity")
+VELOCITY = Number(
+    "velocity", Text("Velocidad"), "m/s", maximum=200, when=_by_velocity, usual="gas-velocity", yearly=True
+)
 SAMPLE_FIELDS: tuple[Field, ...] = (
     Number(
         "concentration",
@@ -150,6 +158,7 @@ SAMPLE_FIELDS: tuple[Field, ...] = (
         lambda row: row.text("unit"),
         may_be_below=True,
         usual=usual_concentration,
+        yearly=True,
     ),
     FLOW,
     VELOCITY,

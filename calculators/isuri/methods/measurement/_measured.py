@@ -44,6 +44,7 @@ MEASURED_FIELDS: tuple[Field, ...] = (
         maximum=100,
         when=lambda inputs: inputs.text("pm10_basis") == _ASSUMED,
         usual="share",
+        yearly=True,
     ),
     Number(
         "biomass_share",
@@ -54,6 +55,7 @@ MEASURED_FIELDS: tuple[Field, ...] = (
         hint=Text("Cero si solo se quema combustible fósil."),
         when=lambda inputs: inputs.text("pollutant") == "CO2",
         usual="share",
+        yearly=True,
     ),
     Flag(
         "as_compound",

@@ -32,7 +32,7 @@ def _has_gaps(inputs: Inputs) -> bool:
 
 
 def _hours(name: str, label: Text) -> Number:
-    return Number(name, label, "h", maximum=HOURS_IN_LEAP_YEAR, when=_monitored, section=SECTION)
+    return Number(name, label, "h", maximum=HOURS_IN_LEAP_YEAR, when=_monitored, section=SECTION, yearly=True)
 
 
 def _campaign_options(inputs: Inputs) -> Options:
@@ -45,8 +45,8 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         Text("Es el resumen de un monitor en continuo"),
         section=SECTION,
     ),
-    Line("period_start", Text("Inicio de la serie"), longest=40, when=_monitored, section=SECTION),
-    Line("period_end", Text("Fin de la serie"), longest=40, when=_monitored, section=SECTION),
+    Line("period_start", Text("Inicio de la serie"), longest=40, when=_monitored, section=SECTION, yearly=True),
+    Line("period_end", Text("Fin de la serie"), longest=40, when=_monitored, section=SECTION, yearly=True),
     _hours("stopped_hours", Text("Paradas")),
     _hours("gap_hours", Text("Huecos, dentro de las horas de funcionamiento")),
     Number(
@@ -56,6 +56,7 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         optional=True,
         when=_monitored,
         section=SECTION,
+        yearly=True,
     ),
     Choice("gap_fill", GAP_FILL, GAP_FILLS, when=_has_gaps, section=SECTION),
     Number(
@@ -66,13 +67,14 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         when=lambda inputs: inputs.text("gap_fill") not in ("", "mean", "zero"),
         section=SECTION,
         usual="share",
+        yearly=True,
     ),
     Rows(
         "campaigns",
         Text("Campañas con sus propias horas"),
         (
             Line("name", Text("Nombre"), longest=80),
-            Number("hours", Text("Horas que representa"), "h", maximum=HOURS_IN_LEAP_YEAR),
+            Number("hours", Text("Horas que representa"), "h", maximum=HOURS_IN_LEAP_YEAR, yearly=True),
         ),
         item=CAMPAIGN,
         longest=400,

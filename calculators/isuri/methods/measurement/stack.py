@@ -166,6 +166,7 @@ CALCULATOR = Calculator(
             "h/year",
             maximum=HOURS_IN_LEAP_YEAR,
             usual=lambda inputs: None if inputs.flag("monitor") else "hours",
+            yearly=True,
         ),
         *LABORATORY_FIELDS,
         *PERIOD_FIELDS,

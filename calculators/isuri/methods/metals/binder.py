@@ -27,6 +27,7 @@ CALCULATOR = Calculator(
             "kg/year",
             hint=Text("La resina o, en arena verde, el negro mineral. Nunca el peso de la arena."),
             usual="binder",
+            yearly=True,
         ),
     ),
     example={"binder": "phenolic-urethane", "kg": 300000},

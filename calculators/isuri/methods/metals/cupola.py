@@ -66,7 +66,7 @@ CALCULATOR = Calculator(
     id="cupola",
     title=Text("CO₂ y SOx de un cubilote"),
     fields=(
-        *(Number(name, label, "t/year", usual="furnace-fuel") for name, label in _CHARGE.items()),
+        *(Number(name, label, "t/year", usual="furnace-fuel", yearly=True) for name, label in _CHARGE.items()),
         Flag("afterburner", Text("Tiene postcombustión"), default=None),
         Flag("scrubber", Text("Tiene lavador de alta energía")),
     ),

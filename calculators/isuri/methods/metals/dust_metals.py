@@ -100,6 +100,7 @@ CALCULATOR = Calculator(
                 "Las partículas totales que salen por la chimenea, no las que recoge el filtro. Si lo dejas vacío, «Mi "
                 "instalación» toma las de su foco."
             ),
+            yearly=True,
         ),
         Flag("pure_copper", Text("Solo se funde cobre muy puro")),
         Rows(
@@ -119,6 +120,7 @@ CALCULATOR = Calculator(
                     lambda row: row.text("unit"),
                     may_be_below=True,
                     usual=lambda row: Usual("metal-content", (row.text("metal"),)) if row.text("unit") == "%" else None,
+                    yearly=True,
                 ),
                 METAL_IN_OXIDE,
             ),

@@ -138,6 +138,7 @@ def _fields() -> Iterator[Field]:
         "ADt",
         hint=Text("Toneladas secas al aire."),
         usual="pulp",
+        yearly=True,
     )
     yield _stage(
         "washing",
@@ -167,6 +168,7 @@ def _fields() -> Iterator[Field]:
         when=has_boiler,
         section=_RECOVERY,
         usual=_per_tonne("black-liquor"),
+        yearly=True,
     )
     yield biomass_factor_field(has_boiler, _RECOVERY)
     yield _stage("dissolving_tank", {"uncontrolled": _UNCONTROLLED, "venturi": _VENTURI}, _RECOVERY)
@@ -186,6 +188,7 @@ def _fields() -> Iterator[Field]:
         when=has_kiln,
         section=_KILN,
         usual=_per_tonne("kiln-energy"),
+        yearly=True,
     )
 
     for stage, label in _STAGES.items():

@@ -85,6 +85,7 @@ CALCULATOR = Calculator(
             "t/year",
             hint=Text("La media anual, sin el agua."),
             usual="production",
+            yearly=True,
         ),
         Number(
             "years_since_opening",
@@ -93,6 +94,7 @@ CALCULATOR = Calculator(
             maximum=500,
             hint=Text("Incluye los años que lleva cerrado."),
             usual="landfill-age",
+            yearly=True,
         ),
         Number(
             "years_since_closure",
@@ -102,6 +104,7 @@ CALCULATOR = Calculator(
             default=0.0,
             hint=Text("Cero si sigue abierto."),
             usual="landfill-age",
+            yearly=True,
         ),
         Number(
             "recovered",
@@ -111,6 +114,7 @@ CALCULATOR = Calculator(
             hint=Text("Solo el metano, no todo el biogás."),
             section=_CONTROL,
             usual="recovered-methane",
+            yearly=True,
         ),
         Number(
             "destroyed_fraction",

@@ -188,6 +188,7 @@ CALCULATOR = Calculator(
                 hint=_HINTS.get(name),
                 section=_OUTPUTS if name in OUTPUTS else _INPUTS,
                 usual="consumable" if name == "i1" else None,
+                yearly=True,
             )
             for name, words in STREAMS.items()
         ),

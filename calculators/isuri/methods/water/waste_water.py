@@ -51,6 +51,7 @@ CALCULATOR = Calculator(
             hint=Text("La del año, no la capacidad de diseño."),
             when=lambda inputs: inputs.text("basis") == "population",
             usual="population",
+            yearly=True,
         ),
         Number(
             "volume",
@@ -59,6 +60,7 @@ CALCULATOR = Calculator(
             hint=Text("El total del año, no el caudal diario."),
             when=lambda inputs: inputs.text("basis") == "volume",
             usual="water",
+            yearly=True,
         ),
         Number(
             "biomass_share",

@@ -16,7 +16,7 @@ from ...values.text import Text
 from ..context import View
 from ..wording import TOTAL_HEADINGS, reported_figure
 from .controls import Screen, table_head
-from .figures import render_incomplete
+from .figures import render_provisional
 
 _WIDEST = 12
 """Pixels, of a pipe that carries the whole total."""
@@ -46,7 +46,7 @@ def render_plant(screen: Screen, pollutant: str = "") -> Markup:
         tag("select", options, id="plant-pollutant", data_show="pollutant"),
         class_="field plant-chooser",
     )
-    return fragment(render_incomplete(screen), chooser, draw_plant(total, declaration, view))
+    return fragment(render_provisional(screen), chooser, draw_plant(total, declaration, view))
 
 
 def shown_total(declaration: Declaration, pollutant: str = "") -> Total | None:

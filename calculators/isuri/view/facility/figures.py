@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from ...catalogue.catalogue import REGIMES
 from ...ledger.designations import designate
+from ...ledger.review import mark_warnings
 from ...ledger.totals import Total
 from ...markup.html import fragment, scrolling_table, tag
 from ...values.text import Text
@@ -21,7 +22,7 @@ from .sources import source_name
 
 def render_declaration(screen: Screen) -> Markup:
     declaration, view = screen.appraisal.declaration, screen.view
-    incomplete = render_incomplete(screen, "facility-incomplete")
+    incomplete = _incomplete(screen, "facility-incomplete")
     if not declaration.totals:
         empty = screen.say(Text("Todavía no hay cifras que declarar."))
         return fragment(incomplete, tag("p", empty, class_="no-result"))
@@ -33,7 +34,13 @@ def render_declaration(screen: Screen) -> Markup:
     return fragment(incomplete, table, render_chart(screen))
 
 
-def render_incomplete(screen: Screen, element_id: str | None = None) -> Markup | None:
+def render_provisional(screen: Screen) -> Markup:
+    """Why the figures of a view that stands alone are not to be taken as the year's."""
+    marks = [tag("p", tag("b", screen.say(text))) for text in mark_warnings(screen.appraisal.declaration)]
+    return fragment(tag("div", marks, class_="facility-alert") if marks else None, _incomplete(screen))
+
+
+def _incomplete(screen: Screen, element_id: str | None = None) -> Markup | None:
     faults, sources = screen.appraisal.faults, screen.appraisal.facility.sources
     if not faults:
         return None

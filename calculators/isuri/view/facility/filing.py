@@ -15,7 +15,7 @@ from ...values.numbers import format_for_filing
 from ...values.text import Text
 from ..methods import method_codes
 from .controls import Screen
-from .figures import render_incomplete
+from .figures import render_provisional
 
 _ANNEX_II = "common/thresholds-e-prtr"
 _PURPOSE = Text(
@@ -31,7 +31,7 @@ def render_filing(screen: Screen) -> Markup:
     totals = [total for total in declaration.totals.values() if total.amount.kind is not Kind.NOT_COUNTED]
     if not totals:
         empty = tag("p", screen.say(Text("Todavía no hay cifras que declarar.")), class_="no-result")
-        return fragment(render_incomplete(screen), empty)
+        return fragment(render_provisional(screen), empty)
     questions, annex = review(declaration), declaration.catalogue.table(_ANNEX_II).rows
     numbers = {key: int(screen.say(annex[key].texts["number"])) for key in declaration.totals if key in annex}
     listed = sorted((t for t in totals if t.pollutant.id in numbers), key=lambda t: numbers[t.pollutant.id])
@@ -41,7 +41,7 @@ def render_filing(screen: Screen) -> Markup:
     return tag(
         "div",
         tag("p", screen.say(_PURPOSE)),
-        render_incomplete(screen),
+        render_provisional(screen),
         _standing(sum(not is_ready for is_ready, _ in rows), len(rows), screen),
         tag("ul", [row for _, row in rows], class_="filing-list") if rows else None,
         [tag("p", screen.say(outside)), tag("ul", [row for _, row in others], class_="filing-list")]

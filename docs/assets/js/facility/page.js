@@ -21,6 +21,8 @@ let facility;
 /** @type {Overview | undefined} */
 let overview;
 let comparedId = "";
+/** @type {HTMLDialogElement | undefined} the page of amounts, while it is open */
+let amounts;
 
 /** For the controls that are on show only while a facility is open. */
 const openFacility = () => required(facility, "the open facility");
@@ -29,6 +31,7 @@ const openOverview = () => required(overview, "the open facility");
 /** @param {FacilityDocument | undefined} opened */
 function open(opened) {
   abandonEditor();
+  amounts?.close();
   overview?.close();
   discardRecord();
   toast("");
@@ -71,7 +74,7 @@ function onChange() {
   showState(facility);
   openOverview().keepsRecord = true;
   // Behind the editor the figures are hidden, and Python is kept free for the form.
-  if (isEditing()) openOverview().outdate();
+  if (isEditing() || amounts) openOverview().outdate();
   else openOverview().refresh();
 }
 
@@ -110,6 +113,7 @@ function sync() {
   showState(facility);
   if (outcome === "changed") {
     abandonEditor();
+    amounts?.close();
     discardRecord();
     showDetails(facility);
     toast(t("Se muestran los cambios hechos en otra pestaña."));
@@ -131,6 +135,26 @@ function edit(source) {
     if (document.activeElement === document.body) document.getElementById(`source-${index}-edit`)?.focus();
   };
   openEditor(editing, source, { faulty: shown.isFaulty(source), onClose });
+}
+
+async function showAmounts() {
+  const { openAmounts } = await import("./amounts.js");
+  if (amounts || !facility?.data) return;
+  const onClose = async () => {
+    amounts = undefined;
+    if (isEditing()) return;
+    await overview?.refresh();
+    // The button that opened it may have gone with its notice.
+    if (document.activeElement === document.body) ofKind(root.querySelector("[data-action=amounts]"))?.focus();
+  };
+  toast("");
+  amounts = openAmounts(facility, { onEdit: edit, onClose });
+}
+
+function openLinkedAmounts() {
+  if (location.hash !== "#amounts") return;
+  history.replaceState(null, "", location.pathname);
+  showAmounts();
 }
 
 /**
@@ -185,12 +209,15 @@ function checkRoom() {
  * A file becomes a new facility, and only once Python has found it sound.
  * @param {string} name
  * @param {() => Promise<ArrayBuffer>} read
+ * @param {boolean} example its amounts are then marked as invented
  */
-async function openContent(name, read) {
+async function openContent(name, read, example = false) {
   part("error").replaceChildren();
   const onProgress = toastProgress(t("Abriendo…"));
   try {
-    open(FacilityDocument.create(await core.ask("facility.open_file", {}, { content: await read(), onProgress })));
+    open(
+      FacilityDocument.create(await core.ask("facility.open_file", { example }, { content: await read(), onProgress })),
+    );
   } catch (error) {
     toast("");
     const untouched = t("Tu trabajo guardado sigue igual.");
@@ -201,11 +228,15 @@ async function openContent(name, read) {
 
 /** @param {HTMLElement} card */
 function openExample(card) {
-  return openContent(one(card, "b").textContent, async () => {
-    const response = await fetch(new URL(`examples/${card.dataset.name}.json`, languageRoot));
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return response.arrayBuffer();
-  });
+  return openContent(
+    one(card, "b").textContent,
+    async () => {
+      const response = await fetch(new URL(`examples/${card.dataset.name}.json`, languageRoot));
+      if (!response.ok) throw new Error(`HTTP ${response.status}`);
+      return response.arrayBuffer();
+    },
+    true,
+  );
 }
 
 function openLinkedExample() {
@@ -236,20 +267,23 @@ const ACTIONS = {
   example: openExample,
   save: () => saveFile(openFacility()),
   async "next-year"() {
-    const { id: from, data } = openFacility();
-    open(
-      FacilityDocument.create(
-        await core.ask("facility.next_year", { facility: data, this_year: new Date().getFullYear() }),
-      ),
-    );
-    comparedId = from;
+    const from = openFacility();
+    open(await (await import("./amounts.js")).copyForNextYear(from));
+    comparedId = from.id;
     listFacilities();
     const year = String(openFacility().data?.facility?.year);
-    toast(
-      t("Esta es la copia para {year}. Pon al día cada fuente, y quita las emisiones accidentales del año anterior.", {
-        year,
-      }),
+    const words = t("Esta es la copia para {year}, con las cantidades sin confirmar.", { year });
+    toast(words, button(t("Poner al día las cantidades"), showAmounts, "link-button"));
+    one(part("toast"), "button").focus();
+  },
+  amounts: showAmounts,
+  async "empty-example"() {
+    open(await (await import("./amounts.js")).copyEmptied(openFacility()));
+    const words = t(
+      "Esta copia no tiene las cantidades del ejemplo. Comprueba que sus equipos y combustibles son los tuyos.",
     );
+    toast(words, button(t("Escribir mis cantidades"), showAmounts, "link-button"));
+    part("name").focus();
   },
   delete() {
     const question = t("¿Borrar esta instalación de este navegador?");
@@ -386,6 +420,7 @@ core.addEventListener("change", () => {
 storage.watch(sync);
 addEventListener("isuri:facility", ({ detail }) => open(new FacilityDocument(detail)));
 addEventListener("hashchange", openLinkedExample);
+addEventListener("hashchange", openLinkedAmounts);
 
 const [editingId, editingIndex] = storage.recall("editing")?.split(" ") ?? [];
 openCurrent();
@@ -394,4 +429,5 @@ const interrupted = facility?.id === editingId && facility?.sources[Number(editi
 // A link to an example or a calculation comes before the edit that a reload cut short.
 if (interrupted && !location.hash.includes("=")) edit(interrupted);
 openLinkedExample();
+if (!isEditing()) openLinkedAmounts();
 root.dataset.started = "";
