@@ -31,6 +31,20 @@ interface Answers {
     headers: string | null;
     lasting: Record<string, string>;
   };
+  "report.read": { question: ReportQuestion } | ReportRead;
   "sharing.pack": string;
   "sharing.unpack": { calculator: string; inputs: Values; regime: string };
+}
+
+interface ReportQuestion {
+  key: string;
+  text: string;
+  answers: { value: string; label: string }[];
+}
+
+interface ReportRead {
+  values: Values;
+  summary: string;
+  warnings: string[];
+  remarks: string[];
 }

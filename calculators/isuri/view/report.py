@@ -20,6 +20,8 @@ from .form import dotted, render_fields
 
 FRESH = 3
 """The rows, and the samples, of a grid that has none yet."""
+MAX_BYTES = 20_000_000
+"""Of a file that the grid reads."""
 
 _ASKED = ("hours", "below_limit", "pm10_basis", "pm10_share", "biomass_share", "as_compound", "carbon_ratio")
 _FLOW = ("flow_basis", "duct", "diameter", "width", "depth", "area", "reference_oxygen")
@@ -62,7 +64,7 @@ class _Grid:
             tag("legend", view.say(report.entry("pollutants").field.label)),
             tag("p", view.say(_HOW), class_="field-hint"),
             [tag("p", view.say(fault), class_="field-error") for fault in faults if fault],
-            tag("div", tag("div", lines), class_="report-grid", id=f"{self.uid}-grid"),
+            tag("div", tag("div", lines), class_="report-grid scroll", id=f"{self.uid}-grid"),
             tag(
                 "div",
                 self._add("pollutants", Text("Añadir un contaminante"), len(rows) < MOST_POLLUTANTS),
@@ -71,7 +73,7 @@ class _Grid:
             ),
         )
         asked = self._fields([*self._for_all(GAS[:2]), *map(report.entry, _ASKED)])
-        return tag("div", grid, asked, self._fold(), class_="report", id=f"{self.uid}-report")
+        return tag("div", _reader(view, self.uid), grid, asked, self._fold(), class_="report", id=f"{self.uid}-report")
 
     def _add(self, path: str, label: Text, has_room: bool) -> Markup:
         own = {"data_add": path, "id": f"{self.uid}-{path}-add"}
@@ -192,8 +194,7 @@ class _Grid:
             tag("summary", self.view.say(_FOLD)),
             self._fields(first),
             [self._ticks(name) for name in _TICKED],
-            self._fields(last),
-            _kept([report.entry("series_note")]),
+            self._fields([*last, *([note] if (note := report.entry("series_note")).given or note.error else [])]),
             class_="fold",
             open=in_use or any(row.flag("wet") for row in self.rows),
             id=f"{self.uid}-fold",
@@ -247,6 +248,29 @@ class _Line:
         below = tag("div", self.messages, class_="report-messages") if self.messages else None
         line = tag("div", parts, class_=f"{class_} field")
         return tag("div", line, below, role="group", aria_label=name, id=self.id, data_row=data_row)
+
+
+@lru_cache(maxsize=32)
+def _reader(view: View, uid: str) -> Markup:
+    """The box for a paste, the file chooser, and the place where `report.js` says what it read."""
+    say = view.say
+    hint = Text("Copia la tabla de la hoja de cálculo o del PDF, con su cabecera. Nada sale de tu navegador.")
+    box = tag(
+        "div",
+        tag("label", say(Text("Pega aquí el informe")), for_=f"{uid}-paste"),
+        tag("textarea", "", id=f"{uid}-paste", rows=2, wrap="off", spellcheck="false", aria_describedby=f"{uid}-how"),
+        tag("button", say(Text("Leer la tabla")), type="button", class_="button button-quiet", data_read=True),
+        class_="field",
+    )
+    chooser = tag(
+        "div",
+        tag("label", say(Text("O abre su hoja de cálculo")), for_=f"{uid}-file"),
+        tag("input", type="file", id=f"{uid}-file", data_limit=MAX_BYTES),
+        tag("p", say(hint), class_="field-hint", id=f"{uid}-how"),
+        class_="field",
+    )
+    status = tag("div", class_="report-status", role="status", tabindex=-1)
+    return tag("div", tag("div", box, chooser, class_="import-sources"), status, id=f"{uid}-reader", data_scripted=True)
 
 
 def _typed(entry: Entry | None) -> str:

@@ -13,12 +13,23 @@ export function morph(container, html) {
     callbacks: {
       beforeAttributeUpdated: (name) => name !== "open",
       // Most of a form is the same from one keystroke to the next.
-      beforeNodeMorphed: (present, wanted) => !(present.isEqualNode(wanted) && isUntouched(present)),
+      beforeNodeMorphed: (present, wanted) =>
+        !isScripted(present, wanted) && !(present.isEqualNode(wanted) && isUntouched(present)),
     },
   });
   for (const fault of container.querySelectorAll("details:not([open]) [aria-invalid]")) {
     fault.closest("details")?.toggleAttribute("open", true);
   }
+}
+
+/**
+ * Whether both are the same `data-scripted` element, whose content a script looks after.
+ * @param {Node} present
+ * @param {Node} wanted
+ */
+function isScripted(present, wanted) {
+  if (!(present instanceof Element && wanted instanceof Element)) return false;
+  return present.hasAttribute("data-scripted") && present.id === wanted.id;
 }
 
 /**

@@ -1,0 +1,379 @@
+"""A laboratory's report, pasted or opened in the grid: one report in many layouts, and what must not be read."""
+
+import pytest
+
+from isuri.methods.measurement.stack_report import CALCULATOR
+from tests.support.facilities import calculate, own_kg
+from tests.support.reports import row
+from tests.support.requests import RefusedError, ask
+from tests.support.tables import as_csv, as_xls, as_xlsx
+
+KG = {
+    "NOx": (90.5 * 20600 + 81 * 21100 + 98.4 * 19500) / 3 * 6000e-6,
+    "Pb": (38 * 20600 + 5 * 21100 + 44 * 19500) / 3 * 6000e-9,
+    "PCDD-F": 0.04 * 20600 * 6000e-12,
+}
+DOWN = """Informe 25-0113
+Parámetro|Unidad|Muestra 1|Muestra 2|Muestra 3|Media|Incertidumbre|VLE|Norma
+Caudal seco|Nm³/h|20.600|21.100|19.500|20.400|900||UNE-EN ISO 16911-1
+Óxidos de nitrógeno (NOx)|mg/Nm³|90,5|81,0|98,4|90,0|9|200|UNE-EN 14792
+Plomo|µg/Nm³|38|< 5|44|29|4|500|UNE-EN 14385
+Dioxinas y furanos|ng I-TEQ/Nm³|0,04|-|-|0,04|0,01|0,1|UNE-EN 1948
+Horas de funcionamiento|h/año|6.000"""
+LAYOUTS = {
+    "down": DOWN,
+    "basque": """Poluitzailea|1. lagina|2. lagina|3. lagina|Batez bestekoa|Muga-balioa
+Nitrogeno oxidoak (mg/Nm³)|90,5|81|98,4|90|200
+Beruna (µg/Nm³)|38|<5|44|29|500
+Dioxinak (ng/Nm³)|0,04|||0,04|0,1
+Emaria (Nm³/h)|20600|21100|19500
+Funtzionamendu-orduak|6000""",
+    "english, the limit first": """Operating hours: 6,000
+No.|Parameter|ELV|Run 1|Run 2|Run 3|Average|Units
+1|Nitrogen oxides|200|90.5 ± 9|81 ± 8|98.4 ± 10|90|mg/Nm3
+2|Lead|500|38|<5|44|29|ug/Nm3
+3|Dioxins|0.1|4E-2|n/a|n/a|0.04|ng/Nm3
+4|Flow||20,600|21,100|19,500|20,400|Nm3/h""",
+    "across": """Horas de funcionamiento|6000
+Muestra|Fecha|NOx (mg/Nm³)|Pb (µg/Nm³)|PCDD/F (ng/Nm³)|Caudal (Nm³/h)
+1|12/03/2025|90,5|38|0,04|20.600
+2|12/03/2025|81|<5||21.100
+3|13/03/2025|98,4|44||19.500
+Media||90|29|0,04|20.400
+VLE||200|500|0,1""",
+    "across, units below": """NOx|Pb|Dioxinas|Caudal|Horas
+mg/Nm3|ug/Nm3|ng/Nm3|Nm3/h|h
+90,5|38|0,04|20600|6000
+81|<5||21100|6000
+98,4|44||19500|6000""",
+    "two rows of header": """Laboratorio|Medio Ambiente
+||Muestra 1||Muestra 2||Muestra 3|
+Contaminante|Unidad|Valor|U (k=2)|Valor|U (k=2)|Valor|U (k=2)
+NOx|mg/Nm3|90,5|9|81|8|98,4|10
+|kg/h|1,86||1,71||1,92
+Pb|ug/Nm3|38|4|<5||44|4
+PCDD/F|ng/Nm3|0,04|0,01
+Caudal|Nm3/h|20600|900|21100|900|19500|900
+Horas|h|6000""",
+    "numbered, in three tables": """Parámetro|1|2|3|Media
+Caudal (Nm3/h)|20600|21100|19500|20400
+Temperatura (ºC)|150|151|149|150
+Horas al año|6000
+
+Gases|1|2|3|Media|VLE
+NOx (mg/Nm3)|90,5|81|98,4|90|200
+
+Metales|1|2|3|Media|LD
+Pb (ug/Nm3)|38|n.d.|44|29|5
+PCDD/F (ng/Nm3)|0,04|||0,04""",
+    "dated": """Fecha|12/03/2025|13/03/2025|14/03/2025
+NOx|90,5 mg/Nm3|81 mg/Nm3|98,4 mg/Nm3
+Pb|38 µg/Nm3|<5 µg/Nm3|44 µg/Nm3
+PCDD/F|0,04 ng/Nm3
+Caudal|20600 Nm3/h|21100 Nm3/h|19500 Nm3/h
+Horas|6000""",
+    "no header": """NOx|mg/Nm3|90,5|81|98,4
+Pb|ug/Nm3|38|<5|44
+PCDD/F|ng/Nm3|0,04
+Caudal|Nm3/h|20600|21100|19500
+Horas|h|6000""",
+    "a list": """Contaminante|Muestra|Resultado|Unidad|Caudal (Nm3/h)|Horas|VLE
+NOx|1|90,5|mg/Nm3|20600|6000|200
+NOx|2|81|mg/Nm3|21100|6000|200
+NOx|3|98,4|mg/Nm3|19500|6000|200
+NOx|Media|90|mg/Nm3|20400|6000|200
+Pb|1|38|ug/Nm3|20600|6000|500
+Pb|2|<5|ug/Nm3|21100|6000|500
+Pb|3|44|ug/Nm3|19500|6000|500
+PCDD/F|1|0,04|ng/Nm3|20600|6000|0,1""",
+}
+PDF = {
+    "down": DOWN.replace("|", " "),
+    "gaps leave no trace": """Resultados de la medida 1 del horno
+Parámetro Unidad M1 M2 M3 Valor medio Valor límite
+NOx (como NO2) mg/Nm3 90,5 ± 9 81,0 ± 8 98,4 ± 10 90,0 200 Cumple
+Pb µg/Nm3 38 < 5 44 29
+PCDD/F ng/Nm3 4 x 10-2 0,04 0,1
+Caudal Nm3/h 20 600 21 100 19 500 20 400
+Horas de funcionamiento: 6 000""",
+    "across": """Muestra NOx (mg/Nm3) Pb (µg/Nm3) PCDD/F (ng/Nm3) Caudal seco (Nm3/h)
+1 90,5 38 0,04 20.600
+2 81,0 <5 - 21.100
+3 98,4 44 - 19.500
+Media 90,0 29 0,04 20.400
+VLE 200 500 0,1
+Horas de funcionamiento 6.000""",
+    "a cell to a line": "\n".join(cell for line in DOWN.splitlines()[1:] for cell in line.split("|") if cell),
+}
+
+
+def paste(text, values=None, at="", lang="es", **options):
+    content = text if isinstance(text, bytes) else text.replace("|", "\t").encode()
+    return ask("report.read", content, lang, values=values or {}, at=at, options=options)
+
+
+def kg_of(answer, **more):
+    return own_kg(calculate("stack-report", **answer["values"] | more))
+
+
+def cells(answer):
+    return {r["pollutant"]: [cell.get("value") for cell in r["results"]] for r in answer["values"]["pollutants"]}
+
+
+def said(answer):
+    return " ".join(answer["warnings"])
+
+
+def question(answer):
+    return answer["question"]["key"], [choice["value"] for choice in answer["question"]["answers"]]
+
+
+@pytest.mark.parametrize("text", [*LAYOUTS.values(), *PDF.values()], ids=[*LAYOUTS, *(f"PDF, {name}" for name in PDF)])
+def test_every_layout_gives_the_same_kilograms(text):
+    answer = paste(text)
+    assert cells(answer) == {"NOx": [90.5, 81, 98.4], "Pb": [38, "<5", 44], "PCDD-F": [0.04, None, None]}
+    assert kg_of(answer) == pytest.approx(KG, rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize("write", [as_csv, lambda rows: as_csv(rows, ",", "utf-16"), as_xlsx, as_xls])
+def test_a_file_is_read_as_a_paste_is(write):
+    def typed(cell):
+        return float(cell.replace(".", "").replace(",", ".")) if cell[:1].isdigit() else cell
+
+    rows = [line.split("|") for line in DOWN.splitlines()]
+    rows = [[*map(typed, cells)] for cells in rows] if write in (as_xlsx, as_xls) else rows
+    assert kg_of(paste(write(rows))) == pytest.approx(KG, rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize("text", [DOWN, PDF["down"]])
+def test_each_row_keeps_its_standard_and_the_account_goes_into_the_record(text):
+    answer = paste(text)
+    standards = [row["standard"] for row in answer["values"]["pollutants"]]
+    assert standards == ["UNE-EN 14792", "UNE-EN 14385", "UNE-EN 1948"]
+    assert answer["summary"] == "Se han leído 7 resultados, de NOx, Pb, PCDD/F."
+    assert answer["remarks"] == ["No son muestras: «Media», «Incertidumbre», «VLE»."]
+    assert answer["values"]["series_note"].endswith(answer["remarks"][0])
+    assert paste(text, lang="eu")["summary"] == "7 emaitza irakurri dira: NOx, Pb, PCDD/F."
+
+
+HEAD = "Parámetro|Unidad|M1|M2\nCaudal|Nm3/h|10000|10000\nHoras|h|1000\n"
+"""So each mg/Nm³ is 10 kg."""
+
+
+@pytest.mark.parametrize(
+    ("line", "why"),
+    [
+        ("Opacidad|Bacharach|1|2", "no se reconoce"),
+        ("<img src=x>|mg/Nm3|1|2", "no se reconoce"),
+        ("Hg|kg/h|1|2", "no se reconoce"),
+        ("PCDD/F|pg/Nm3|1|2", "no se reconoce"),
+        ("Pb|ppm|1|2", "no se reconoce"),
+        ("Cd + Tl|mg/Nm3|1|2", "es una suma"),
+        ("Sb+As+Pb+Cr|mg/Nm3|1|2", "es una suma"),
+        ("Cr VI|mg/Nm3|1|2", "solo una parte"),
+        ("SO2|mg/Nm3|1|2\nSO2|mg/Nm3|3|4", "varias veces"),
+        ("SO2|mg/Nm3|-|-", "Sin ningún resultado"),
+        ("SO2 corregido|mg/Nm3|1|2", "O₂ de referencia"),
+    ],
+)
+def test_a_row_that_is_not_used_is_named(line, why):
+    answer = paste(f"{HEAD}{line}\nCO|mg/Nm3|10|20")
+    assert kg_of(answer) == {"CO": pytest.approx(150)}
+    [warning] = answer["warnings"]
+    assert why in warning
+    assert f"«{line.split('|')[0]}" in warning
+
+
+def test_cobalt_contents_and_other_units():
+    lines = "Co|ug/Nm3|10|10\nCO|g/Nm3|0,01|0,01\nPartículas|mg/Nm3|10|10\nZn|%|20|20\nCd|mg/kg|500|500\nCO2|%|5|5"
+    expected = {"Co": 0.1, "CO": 100, "TSP": 100, "Zn": 20, "Cd": 0.05, "CO2": 50000 * 44 / 22.4 * 10}
+    found = kg_of(paste(HEAD + lines))
+    assert {key: found[key] for key in expected} == pytest.approx(expected, rel=1e-3)
+
+
+def test_real_flow_and_corrected_results_bring_their_conditions():
+    text = """Parámetro|M1
+Caudal real (m3/min)|250
+Temperatura (K)|423,15
+Presión (hPa)|990
+Humedad (%)|12
+Oxígeno (%)|11
+Velocidad (m/s)|8,3
+NOx al 3 % de O2 (mg/Nm3)|200
+CO (mg/Nm3)|50
+COT, base húmeda (mg/Nm3)|22"""
+    flow = 15000 * 273.15 / 423.15 * 99 / 101.325 * 0.88
+    expected = {"NOx": 200 * 10 / 18 * flow / 1e3, "CO": 50 * flow / 1e3, "TOC": 25 * flow / 1e3}
+    assert kg_of(paste(text), hours=1000) == pytest.approx(expected)
+
+
+def test_a_velocity_comes_with_its_duct():
+    text = "Diámetro (mm): 800\n|M1\nVelocidad (m/s)|10\nT (°C)|0\nPresión (kPa)|101,325\nH2O (%)|0\nCO (mg/Nm3)|1,5"
+    assert kg_of(paste(text), hours=1000) == {"CO": pytest.approx(1.5 * 10 * 3600 * 3.14159265 * 0.16 / 1e3)}
+
+
+def test_the_measured_result_is_preferred_to_its_corrected_twin():
+    assert kg_of(paste(f"{HEAD}NOx (3 % O2)|mg/Nm3|180|180\nNOx|mg/Nm3|100|100")) == {"NOx": pytest.approx(1000)}
+    sideways = "|M1 medido|M1 al 3 % O2\nNOx (mg/Nm3)|100|180\nCaudal (Nm3/h)|10000"
+    assert kg_of(paste(sideways), hours=1000) == {"NOx": pytest.approx(1000)}
+
+
+@pytest.mark.parametrize("hint", ["O2 de referencia|%|3", "Resultados referidos al 3 % de O2"])
+def test_a_reference_oxygen_away_from_the_results_is_asked_about(hint):
+    text = f"{HEAD}O2|%|12|12\nNOx|mg/Nm3|100|100\n{hint}"
+    assert question(paste(text)) == ("corrected", ["3.0", "no"])
+    assert kg_of(paste(text, corrected="3.0")) == {"NOx": pytest.approx(500)}
+    assert kg_of(paste(text, corrected="no")) == {"NOx": pytest.approx(1000)}
+
+
+def test_a_note_on_wet_gas_is_asked_about():
+    text = f"{HEAD}Humedad|%|20|20\nNOx|mg/Nm3|100|100\nResultados en base húmeda"
+    assert question(paste(text)) == ("wet", ["yes", "no"])
+    assert kg_of(paste(text, wet="yes")) == {"NOx": pytest.approx(1250)}
+
+
+@pytest.mark.parametrize(
+    "text", ["NOx|mg/Nm3|90|80|85|200", "NOx mg/Nm3 90 80 85 200", "NOx|mg/Nm3|90|80|85\nCaudal|Nm3/h|1000|3000|2000"]
+)
+def test_with_no_header_a_mean_or_a_limit_is_not_taken_for_a_sample(text):
+    key, _ = question(paste(text))
+    assert cells(paste(text, **{key: "2"})) == {"NOx": [90, 80]}
+
+
+def test_a_mean_alone_is_used_only_if_the_user_says_so():
+    text = "Parámetro|Media|VLE\nNOx (mg/Nm3)|90|200"
+    assert question(paste(text)) == ("mean", ["yes", "no"])
+    assert cells(paste(text, mean="yes")) == {"NOx": [90]}
+
+
+def test_a_short_line_of_a_pdf_is_not_guessed_at():
+    answer = paste("Parámetro M1 M2 M3 VLE\nNOx mg/Nm3 90 80 85 200\nCO mg/Nm3 10 12 100")
+    assert cells(answer) == {"NOx": [90, 80, 85]}
+    assert "a qué columna va cada cifra: «CO mg/Nm3»" in said(answer)
+
+
+def test_samples_that_do_not_give_the_reports_mean_are_pointed_out():
+    assert "no dan la media" in said(paste("Parámetro M1 M2 M3 Media VLE\nCO mg/Nm3 1 250 700 750 900"))
+    assert not [text for text in (*LAYOUTS.values(), *PDF.values()) if "no dan la media" in said(paste(text))]
+
+
+def test_the_decimal_mark_is_the_reports_or_is_asked():
+    text = f"{HEAD}CO|mg/Nm3|1.234|1.500"
+    assert question(paste(text)) == ("decimal", ["comma", "point"])
+    assert cells(paste(text, decimal="point")) == {"CO": [1.234, 1.5]}
+    assert cells(paste(f"{text}\nNOx|mg/Nm3|1,5|2"))["CO"] == [1234, 1500]
+
+
+def test_what_is_no_figure_stays_in_its_cell_to_be_mended():
+    answer = paste(f"{HEAD}CO|mg/Nm3|n.d.|10\nNOx|mg/Nm3|>500|anulada\nSO2|mg/Nm3|5 ppm|3")
+    assert cells(answer) == {"CO": ["n.d.", 10], "NOx": [">500", "anulada"], "SOx": ["5 ppm", 3]}
+    assert "Escribe su límite" in said(answer)
+
+
+def test_hours_that_differ_between_samples_are_not_averaged():
+    answer = paste("Campaña|Horas|NOx (mg/Nm3)|Caudal (Nm3/h)\nMarzo|5000|90|20600\nOctubre|2600|98|19500")
+    assert (cells(answer), "hours" in answer["values"]) == ({"NOx": [90, 98]}, False)
+    assert "cambia de una muestra a otra: «Horas»" in said(answer)
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "second"),
+    [
+        ("|F1|F2\nNOx (mg/Nm3)|10|20\nCaudal (Nm3/h)|1000|2000", "site", "F2"),
+        ("Foco|NOx (mg/Nm3)|Caudal (Nm3/h)\nHorno|10|1000\nCaldera|20|2000", "site", "Caldera"),
+        ("Foco|Contaminante|Valor|Unidad|Caudal (Nm3/h)\nA|NOx|10|mg/Nm3|1000\nB|NOx|20|mg/Nm3|2000", "site", "B"),
+        ("Foco 1\nCO (mg/Nm3)|10\nCaudal (Nm3/h)|1000\nFoco 2\nNOx (mg/Nm3)|20\nCaudal (Nm3/h)|2000", "table", "2"),
+        (as_xlsx([["NOx (mg/Nm3)", 10]], F2=[["NOx (mg/Nm3)", 20], ["Caudal (Nm3/h)", 2000]]), "table", "2"),
+    ],
+    ids=["columns", "rows", "list", "titles", "sheets"],
+)
+def test_two_stacks_are_never_mixed(text, key, second):
+    assert question(paste(text))[0] == key
+    assert kg_of(paste(text, **{key: second}), hours=1000) == {"NOx": pytest.approx(40)}
+
+
+HELD = {"pollutants": [row("NOx", "100", "200")], "samples": [{"flow": "10000"}, {"flow": "20000"}], "hours": "1000"}
+
+
+def test_results_that_the_grid_holds_are_kept_or_replaced_as_the_user_says():
+    text = "|M1|M2\nCO (mg/Nm3)|10|20"
+    assert question(paste(text, HELD)) == ("held", ["add", "replace"])
+    assert kg_of(paste(text, HELD, held="add")) == pytest.approx({"NOx": 2500, "CO": 250})
+    assert kg_of(paste(text, HELD, held="replace"), flow=1000) == pytest.approx({"CO": 15})
+
+
+def test_an_added_table_with_its_own_flow_or_a_held_pollutant_has_its_own_samples():
+    dioxins = paste("PCDD/F (ng/Nm3)|0,1\nCaudal (Nm3/h)|5000", HELD, held="add")
+    assert kg_of(dioxins) == pytest.approx({"NOx": 2500, "PCDD-F": 0.1 * 5000 * 1000e-12}, rel=1e-9, abs=0)
+    again = paste("NOx (mg/Nm3)|300\nCaudal (Nm3/h)|10000", HELD, held="add")
+    assert kg_of(again) == {"NOx": pytest.approx((1000 + 4000 + 3000) / 3)}
+
+
+def test_a_corrected_table_leaves_the_held_results_as_measured():
+    answer = paste("|M1|M2\nCO al 3 % O2 (mg/Nm3)|10|20\nO2 (%)|12|12", HELD, held="add")
+    assert kg_of(answer) == pytest.approx({"NOx": 2500, "CO": 125})
+
+
+@pytest.mark.parametrize("text", ["NOx (ppm)|5", "CO (mg/Nm3)|5\nCaudal (m3/h)|9000", "CO (mg/Nm3)|5\nHoras|500"])
+def test_what_does_not_fit_the_held_results_is_refused(text):
+    with pytest.raises(RefusedError, match="No se puede juntar"):
+        paste(text, HELD, held="add")
+
+
+def test_nothing_of_the_example_stays_and_what_was_typed_in_an_empty_grid_does():
+    values = paste("CO (mg/Nm3)|10", dict(CALCULATOR.example))["values"]
+    assert ([r["pollutant"] for r in values["pollutants"]], values["samples"], "hours" in values) == (
+        ["CO"],
+        [{}],
+        False,
+    )
+    begun = {
+        "pollutants": [row("CO", standard="EN 15058"), {}],
+        "samples": [{}, {}, {}],
+        "flow": "5000",
+        "hours": "2000",
+    }
+    answer = paste("CO (mg/Nm3)|10", begun)
+    assert (kg_of(answer), answer["values"]["pollutants"][0]["standard"]) == ({"CO": pytest.approx(100)}, "EN 15058")
+
+
+@pytest.mark.parametrize(
+    ("text", "at", "kg"),
+    [
+        ("50,5|<60\n", "pollutants.0.results.0.value", (505 + 1200) / 2),
+        ("50,5 60", "pollutants.0.results.0.value", (505 + 1200) / 2),
+        ("|50", "pollutants.0.results.0.value", 1000),
+        ("30.000|40.000", "samples.0.flow", (3000 + 8000) / 2),
+        ("30 000", "samples.1.flow", (1000 + 6000) / 2),
+    ],
+)
+def test_bare_figures_go_in_from_their_cell(text, at, kg):
+    assert kg_of(paste(text, HELD, at)) == {"NOx": pytest.approx(kg)}
+
+
+def test_a_block_of_figures_adds_the_rows_and_samples_that_it_needs():
+    values = paste("1,5\n2,5", HELD, "pollutants.0.results.2.value")["values"]
+    assert [[cell.get("value") for cell in r["results"]] for r in values["pollutants"]] == [
+        ["100", "200", 1.5],
+        [None, None, 2.5],
+    ]
+    assert len(values["samples"]) == 3
+
+
+@pytest.mark.parametrize(
+    ("text", "at", "why"),
+    [
+        ("", "", "vacío"),
+        ("Estimado cliente:\nLe enviamos el informe.", "", "ningún resultado"),
+        ("Olor|12|14", "", "«Olor»"),
+        ("1|2", "", "solo cifras"),
+        ("1\n2", "samples.0.flow", "más filas"),
+        ("|".join("1" * 61), "pollutants.0.results.0.value", "60 muestras"),
+        ("NOx|1\n" * 2001, "", "2.000 filas"),
+        (b"\x00\x01\x02\x03" * 50, "", "no es una tabla"),
+    ],
+    ids=range(8),
+)
+def test_what_is_no_report_is_refused_with_its_cause(text, at, why):
+    with pytest.raises(RefusedError, match=why):
+        paste(text, at=at)
