@@ -107,7 +107,7 @@ def test_a_wide_report_with_a_fault_is_accessible(visit, server, look):
     grid = grid_of(visitor, "eu")
     paste(visitor, grid.locator("textarea"), FROM_A_PDF.replace("<2", "n.d."))
     expect(cell(grid, 0, 1)).to_have_attribute("aria-invalid", "true")
-    paste(visitor, cell(grid, 0, 2), "\t".join("1234567"))
+    paste(visitor, cell(grid, 0, 1), "\t".join(["n.d.", *"1234567"]))
     expect(cell(grid, 0, 8)).to_have_value("7")
     settled(grid).locator(".report .fold > summary").click()
     assert (axe_faults(visitor.page), overflow(visitor.page)) == ([], [])

@@ -191,7 +191,7 @@ def _notes(amount: Standing, entry: Entry, screen: Screen) -> Iterator[Markup]:
     said = screen.say(Text("Año anterior: {figure}").fill(figure=figure))
     if percent:
         sign = "+" if percent > 0 else "\N{MINUS SIGN}"
-        said += f" ({with_unit(sign + format_number(round_significant(abs(percent))), '%', screen.view.lang)})"
+        said += f" ({sign}{with_unit(format_number(round_significant(abs(percent))), '%', screen.view.lang)})"
     yield tag("p", said, class_="amount-before")
     if warning:
         yield tag("p", screen.say(warning), class_="amount-change")
