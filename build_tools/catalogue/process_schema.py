@@ -106,6 +106,8 @@ class Part(Usage):
 
     label: Both | None = None
     when: Condition | None = None
+    unless: Key | None = None
+    """A part above with `rows`. This one applies only where none of them does."""
     route: Route | None = None
     point: Words | None = None
     """`$question`, where it leaves by a stack other than the process's."""

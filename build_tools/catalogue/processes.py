@@ -166,6 +166,8 @@ class _ProcessCompiler:
             raise self.document.fault(at, "a question has this name too")
         self._condition(part, at, self.asks)
         self._abatement(part, at)
+        if "unless" in part:
+            part["unless"] = self._cases_of(part, (*at, "unless"), earlier)
         self._value(part.get("point"), (*at, "point"), earlier)
         self._value(part.get("set"), (*at, "set"), earlier)
         for key in ("subject", "stands_for"):
@@ -187,6 +189,15 @@ class _ProcessCompiler:
             part["rows"] = [
                 self._use(usual | use, table, (*at, "rows", index), earlier) for index, use in enumerate(part["rows"])
             ]
+
+    def _cases_of(self, part: Json, at: Location, earlier: list[str]) -> list[list[Json]]:
+        """For each row of the part that `unless` names, the conditions under which it applies."""
+        if "table" not in part and "subject" not in part:
+            raise self.document.fault(at, "`unless` goes with `table` or `subject`")
+        plain = [name for name in earlier if "rows" in (other := self.parts.get(name, {})) and "unless" not in other]
+        self._require([part["unless"]], plain, at, "part above it, with `rows` and no `unless`, called")
+        other = self.parts[part["unless"]]
+        return [[other.get("when", {}), use.get("when", {})] for use in other["rows"]]
 
     def _use(self, use: Json, table: Table, at: Location, earlier: list[str]) -> Json:
         self._condition(use, at, self.asks)

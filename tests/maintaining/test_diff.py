@@ -45,6 +45,7 @@ def test_a_total_that_crosses_its_threshold_is_pointed_out(edited):
 
 def test_a_renamed_row_is_shown_to_break_the_files_that_use_it(edited):
     edit(edited / "factors/pulp-paper/kraft.yaml", "id: turpentine,", "id: terpenes,")
+    edit(edited / "factors/processes/kraft-mill.yaml", "row: turpentine,", "row: terpenes,")
     inputs = {"table": "pulp-paper/kraft", "items": [{"row": "turpentine", "amount": 1}]}
     text = run_isuri("diff", ROOT, edited, facility_file(edited, source("factor", inputs))).stdout
     assert "pulp-paper/kraft/turpentine/NMVOC: REMOVED, was 0.44 kg/ADt" in text

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.whole_plants import Plant, process
+from tests.support.whole_plants import Plant, measured, process
 
 GAS = [{"fuel": "natural-gas", "amount": 40_000, "unit": "GJ"}]
 FURNACE = {"furnace": "reverberatory", "abatement": "bag-filter", "tonnes": 10_000, "burner": GAS}
@@ -10,12 +10,6 @@ FURNACE = {"furnace": "reverberatory", "abatement": "bag-filter", "tonnes": 10_0
 
 def furnace(source=None, **answers):
     return process("aluminium-furnace", FURNACE | answers, **(source or {}))
-
-
-def measured(pollutant, kg, point="F1"):
-    samples = [{"concentration": kg, "flow": 1000}] * 3
-    inputs = {"pollutant": pollutant, "unit": "mg/Nm3", "samples": samples, "hours": 1000}
-    return {"point": point, "calculator": "stack", "inputs": inputs}
 
 
 def test_one_furnace_gives_every_table_that_applies():

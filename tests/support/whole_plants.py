@@ -12,6 +12,12 @@ def process(kind, answers, **source):
     return {"name": kind, "calculator": "process", "inputs": {"kind": kind, "answers": answers}, **source}
 
 
+def measured(pollutant, kg, point="F1"):
+    samples = [{"concentration": kg, "flow": 1000}] * 3
+    inputs = {"pollutant": pollutant, "unit": "mg/Nm3", "samples": samples, "hours": 1000}
+    return {"point": point, "calculator": "stack", "inputs": inputs}
+
+
 class Plant:
     def __init__(self, *sources, **fields):
         self.declaration = declare(
@@ -24,6 +30,12 @@ class Plant:
     def example(cls, sector):
         content = new_facility(sector, 2025, default_catalogue(), "es", example=True)
         return cls(*content.pop("sources"), **content)
+
+    @property
+    def is_settled(self):
+        """No question is open, nothing counts twice, and no figure is in doubt."""
+        doubts = {"unanswered", "double-count", "wide-replacement", "conflict", "implausible", "unused-bill"}
+        return self.codes.isdisjoint(doubts) and not any(q.moves_totals for q in review(self.declaration))
 
     def kg(self, pollutant):
         return self.pollutants[pollutant]["kg"]

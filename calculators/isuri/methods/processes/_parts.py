@@ -36,6 +36,8 @@ def work_out(name: str, part: Json, answers: Inputs) -> Iterator[Worked]:
     condition = part.get("when", {})
     if (applies := holds(condition, answers)) is False:
         return
+    if any(all(holds(each, answers) is not False for each in case) for case in part.get("unless", ())):
+        return  # While it is undecided, the other part's rows say what is missing.
     undecided = _unanswered(list(condition), answers) if applies is None else []
     if "table" in part:
         yield from _rows(part, answers, undecided)

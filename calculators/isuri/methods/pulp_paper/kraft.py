@@ -193,7 +193,7 @@ def _fields() -> Iterator[Field]:
 
     for stage, label in _STAGES.items():
         point = Text("Foco: {stage}").fill(stage=label)
-        yield Line(f"{stage}_point", point, optional=True, when=_present(stage), section=_POINTS)
+        yield Line(f"{stage}_point", point, is_point=True, optional=True, when=_present(stage), section=_POINTS)
 
 
 CALCULATOR = Calculator(
