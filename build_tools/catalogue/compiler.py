@@ -82,9 +82,9 @@ def compile_catalogue(factors: Path, remember: Remember = lambda _, make: make()
         data["cutoffs"] = compile_cutoffs(read(cutoffs), known)
     if (peers := factors / COMMON / "real-plants.yaml").is_file():
         data["peers"] = compile_peers(read(peers), known)
-    if (plan := factors / COMMON / "dust-plan.yaml").is_file():
-        data["dust_plan"] = compile_dust_plan(read(plan), known)
     data |= compile_processes(factors, read, Catalogue(data))
+    if (plan := factors / COMMON / "dust-plan.yaml").is_file():
+        data["dust_plan"] = compile_dust_plan(read(plan), Catalogue(data))
     data["version"] = hashlib.sha256(json.dumps(data).encode()).hexdigest()[:12]
     return data
 

@@ -7,7 +7,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from isuri.catalogue.catalogue import Catalogue
-from isuri.catalogue.dust_plan import EFFICIENCY
+from isuri.catalogue.dust_plan import EFFICIENCY, PROCESS
 from isuri.catalogue.tables import Row
 
 from ..yaml_files import Document, Location
@@ -21,7 +21,9 @@ class Remedy(Model):
     rows: list[Words] = Field(default_factory=list)
     """The rows, as GUIDE/TABLE/ROW, that print its efficiency. The first gives its name and figure."""
     fits: list[Words] = Field(default_factory=list)
-    """Subjects and rows that it reduces. A factor that already includes control is reduced only if its row is here."""
+    """Subjects, rows and `processes/ID` that it reduces. A factor that includes control needs its row here."""
+    not_for: list[Words] = Field(default_factory=list)
+    """The exceptions to `fits`, named in the same way."""
     label: Both | None = None
     turns: dict[Words, Words] = Field(default_factory=dict)
     """From a row of factors to the row for the same work with this measure."""
@@ -85,9 +87,11 @@ def _remedy_faults(remedy: Remedy, catalogue: Catalogue) -> Iterator[tuple[str, 
     for name in remedy.rows:
         if not (row := _row(name, catalogue)) or EFFICIENCY not in row.cells:
             yield "rows", f"'{name}' is no row with an `{EFFICIENCY}`"
-    for name in remedy.fits:
-        if name not in catalogue.subjects and not _row(name, catalogue):
-            yield "fits", f"there is no subject or row '{name}'"
+    known = {*catalogue.subjects, *(PROCESS + kind for kind in catalogue.processes)}
+    for field, listed in (("fits", remedy.fits), ("not_for", remedy.not_for)):
+        for name in listed:
+            if name not in known and not _row(name, catalogue):
+                yield field, f"there is no subject, row or process '{name}'"
     for names in remedy.turns.items():
         before, after = (_row(name, catalogue) for name in names)
         if not before or not after:

@@ -146,6 +146,9 @@ class _ProcessCompiler:
                 self._value(item, (*at, key), earlier)
             if "by" in value:
                 self._choice_of_values(value, at)
+            elif "plus" in value:
+                if len(value) > 1 or not isinstance(value["plus"], list):
+                    raise self.document.fault(at, "a sum is written {plus: [$a, $b]}")
             elif "times" in value or "over" in value:
                 self._require(value, ("times", "over"), at, "field of a product called")
                 if "times" not in value or not all(isinstance(side, list) for side in value.values()):
@@ -214,11 +217,25 @@ class _ProcessCompiler:
         self._require(use.get("only", ()), given, (*at, "only"), "factor in that row for")
         if "efficiency" in use and (row.controlled or not table.abatement):
             raise self.document.fault(at, "this row takes no `efficiency`: its table or its own abatement rules it out")
+        self._efficiency(use.get("efficiency"), at)
         if "amount" in use:
             use["unit"] = self._unit(use, activity, at)
         elif not activity.is_dust:
             raise self.document.fault(at, "it needs an `amount`")
         return use
+
+    def _efficiency(self, value: object, at: Location) -> None:
+        """Text that is no answer names a cell."""
+        if isinstance(value, dict):
+            for item in value.get("values", {}).values():
+                self._efficiency(item, at)
+        elif isinstance(value, str) and not value.startswith("$"):
+            try:
+                is_share = self.known.cell(value).unit == "%"
+            except (LookupError, ValueError):
+                is_share = False
+            if not is_share:
+                raise self.document.fault(at, f"the efficiency '{value}' is no cell in per cent")
 
     def _unit(self, use: Json, activity: Activity, at: Location) -> str:
         """An answer brings its own unit. What is worked out from several has to state one."""

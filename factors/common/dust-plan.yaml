@@ -40,29 +40,34 @@ measures:
     rows: [diffuse-dust/handling-measures/eco-hopper, diffuse-dust/port-further-measures/grab-eco-hopper]
     works_by: [equipment]
     fits: [handling]
+    not_for: [processes/conveyors]
     when: {es: "Si se descarga en tolva, y está adaptada al producto.", eu: "Toberan husten bada, eta hura produktuari egokituta badago."}
   grab-mist:
     rows: [diffuse-dust/port-measures/grab-mist]
     works_by: [equipment, water]
     fits: [handling]
+    not_for: &ashore [processes/bulk-handling, processes/conveyors]
     sectors: [port]
     when: &by-grab {es: "Si se trabaja con cuchara, y el material admite agua.", eu: "Zaliarekin lan egiten bada, eta materialak ura onartzen badu."}
   grab-flex-flap:
     rows: [diffuse-dust/port-further-measures/grab-flex-flap]
     works_by: [equipment, water]
     fits: [handling]
+    not_for: *ashore
     sectors: [port]
     when: *by-grab
   cascade-chute:
     rows: [diffuse-dust/port-measures/cascade-chute]
     works_by: [equipment, water, shelter]
     fits: [handling]
+    not_for: *ashore
     sectors: [port]
     when: &continuous {es: "Es un sistema continuo para los buques, y no admite cualquier mercancía.", eu: "Itsasontzietarako sistema jarraitua da, eta ez du edozein salgai onartzen."}
   vacuum-pipe:
     rows: [diffuse-dust/port-measures/vacuum-pipe]
     works_by: [equipment, water, shelter]
     fits: [handling]
+    not_for: *ashore
     sectors: [port]
     when: *continuous
   closed-belt:
@@ -74,6 +79,7 @@ measures:
       - reference/crushing/transfer
       - reference/crushing/transfer-wet
       - diffuse-dust/lime/raw-conveying
+      - processes/conveyors
     when: {es: La eficacia es la de las cintas de un puerto., eu: Eraginkortasuna portu bateko zintena da.}
 
   # The quarry's and the lime's tables print the same work with and without a measure.

@@ -706,6 +706,13 @@ ranges:
     reason:
       es: Ni los grandes camiones de mina pesan tanto de media.
       eu: Meategiko kamioi handiek ere ez dute horrenbeste pisatzen batez beste.
+  repeats:
+    label: {es: "Cribas, cintas o vertidos por los que pasa una tonelada", eu: "Tona batek igarotzen dituen baheak, zintak edo isurketak"}
+    queried:
+      - {above: 15}
+    reason:
+      es: Cuenta solo los pasos que da una misma tonelada, no todos los equipos de la planta.
+      eu: Zenbatu tona berak egiten dituen urratsak bakarrik, ez plantako ekipo guztiak.
   traffic:
     label: {es: Tráfico de un tramo, eu: Tarte bateko trafikoa}
     unit: passes/year

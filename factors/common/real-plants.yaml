@@ -41,6 +41,10 @@ activities:
   9.e:
     label: {es: astilleros, eu: ontziolak}
     sectors: [shipyard]
+  # Annex I has no code for these, so the lists hold none of them and they have no spread.
+  bulk-solids:
+    label: {es: puertos y parques de graneles, eu: portuak eta solteko gaien parkeak}
+    sectors: [port, bulk-yard]
 
 # Written by `python -m build_tools.real_plants`. `kg` is the lowest plant, the three quartiles and the highest, in a year.
 spreads:

@@ -232,7 +232,7 @@ def test_the_record_ends_with_the_plan_once_something_is_ticked():
 @pytest.mark.parametrize(
     ("old", "new", "fault"),
     [
-        ("fits: [paved-traffic]", "fits: [paved]", "no subject or row 'paved'"),
+        ("fits: [paved-traffic]", "fits: [paved]", "no subject, row or process 'paved'"),
         ("unpaved-measures/paving]", "unpaved-silt/quarry]", "no row with an `efficiency`"),
         ("screening: reference/crushing/screening-wet", "screening: reference/storage/ore", "same unit"),
         ("No pases de {speed}", "No pases de {sped}", "nothing for {sped}"),

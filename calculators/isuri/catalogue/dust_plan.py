@@ -10,6 +10,8 @@ from .tables import Cell, Json
 
 EFFICIENCY = "efficiency"
 """The column of a table of measures."""
+PROCESS = "processes/"
+"""What goes before a process's id, where a subject or a row could stand."""
 
 
 class Remedy(NamedTuple):
@@ -21,7 +23,8 @@ class Remedy(NamedTuple):
     rows: tuple[str, ...]
     """Every row that prints it, by which a source says that it has it already."""
     fits: frozenset[str]
-    """Subjects and rows."""
+    """Subjects, rows and processes."""
+    not_for: frozenset[str]
     turns: Mapping[str, str]
     works_by: frozenset[str]
     when: Text | None
@@ -68,8 +71,9 @@ def remedies(catalogue: Catalogue, sector: str | None = None) -> list[Remedy]:
             rows = tuple(data.get("rows", ()))
             cell = catalogue.cell(f"{rows[0]}/{EFFICIENCY}") if rows else None
             label = catalogue.table(cell.table).rows[cell.row].label if cell else Text.of(data["label"])
-            fits, when = frozenset(data.get("fits", ())), Text.of(data["when"]) if "when" in data else None
-            found.append(Remedy(key, label, cell, rows, fits, data.get("turns", {}), frozenset(data["works_by"]), when))
+            fits, not_for, works_by = (frozenset(data.get(name, ())) for name in ("fits", "not_for", "works_by"))
+            when = Text.of(data["when"]) if "when" in data else None
+            found.append(Remedy(key, label, cell, rows, fits, not_for, data.get("turns", {}), works_by, when))
     return found
 
 

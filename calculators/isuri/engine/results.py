@@ -27,6 +27,15 @@ class Reduction(NamedTuple):
     """Its row, as `GUIDE/TABLE/ROW`. Empty where the user gave only an efficiency."""
 
 
+class Estimate(NamedTuple):
+    """What a reference equation gives."""
+
+    amount: Amount
+    cell: Cell
+    """One of its constants, which says where it is from."""
+    steps: "tuple[Step, ...]"
+
+
 @dataclass(frozen=True, slots=True)
 class Emission:
     """One pollutant from one stage of a source, in kg/year."""
@@ -70,6 +79,8 @@ class Emission:
     """The equipment that it has passed."""
     reference: Cell | None = None
     """Of a missing figure: the reference factor that would give it, for `quantity`."""
+    estimate: Estimate | None = None
+    """The same, where the reference is an equation."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -5,7 +5,7 @@ from ..catalogue.tables import Activity, Cell, Note
 from ..values.amounts import Amount, Kind, Measure
 from ..values.text import Term, Text
 from ..values.units import Quantity
-from .results import Drawing, Emission, Finding, Notice, Result, Step
+from .results import Drawing, Emission, Finding, Notice, Reduction, Result, Step
 
 _NOTE_OPENINGS = {
     "confirmed": Text("Corrección a la guía. {text}"),
@@ -72,12 +72,12 @@ class Worksheet:
         point: str = "",
         activity: Activity | None = None,
         declare: str = "",
-        efficiency: float = 0.0,
+        efficiency: float | Cell = 0.0,
     ) -> Amount:
         """Multiply a factor by an activity, write the step, and emit the result.
 
-        `declare` picks the `low` or `high` end of a range, and `efficiency` is an abatement in per cent.
-        With no `amount`, the activity is the dust of the source's point.
+        `declare` picks the `low` or `high` end of a range, and `efficiency` is an abatement in per cent, or the
+        cell of a measure. With no `amount`, the activity is the dust of the source's point.
         """
         if cell.pollutant is None:
             raise LookupError(f"{cell.id} is not an emission factor")
@@ -88,7 +88,11 @@ class Worksheet:
         factor = cell.amount
         if factor.kind is Kind.RANGE and declare in ("low", "high"):
             factor = Amount.between(factor.low, factor.high, factor.low if declare == "low" else factor.high)
-        emitted = factor.times(amount.value * scale * (1 - efficiency / 100))
+        reduction = _reduction(efficiency) if isinstance(efficiency, Cell) else None
+        percent = efficiency.amount.low if isinstance(efficiency, Cell) else efficiency
+        emitted = factor.times(amount.value * scale * (1 if reduction else 1 - percent / 100))
+        if reduction:
+            emitted = emitted.times(reduction.remaining)
 
         symbol = self.catalogue.pollutants[cell.pollutant].symbol
         label = Text.join(", ", [symbol, stage]) if stage else symbol
@@ -98,7 +102,10 @@ class Worksheet:
             terms: list[Term] = [amount, cell]
             if scale != 1:
                 terms.append(Quantity(scale, _conversion_unit(amount.unit, per, mass)))
-            if efficiency:
+            if isinstance(efficiency, Cell):
+                is_range = efficiency.amount.kind is Kind.RANGE
+                terms.append(Text.same("(1 − [{e}])" if is_range else "(1 − {e})").fill(e=efficiency))
+            elif efficiency:
                 terms.append(Text.same("(1 − {e})").fill(e=Quantity(efficiency, "%")))
             self.step(label, "{a} = {b}", cell.pollutant, a=Text.join(" × ", terms), b=Measure(emitted))
         else:
@@ -120,12 +127,20 @@ class Worksheet:
                 covers=cell.covers,
                 activity=activity,
                 quantity=None if per_dust else amount,
-                efficiency=efficiency,
+                efficiency=percent,
+                reduction=reduction,
                 dust=amount.value if activity and activity.is_dust and not per_dust else None,
                 per_dust=per_dust,
             )
         )
         return emitted
+
+
+def _reduction(efficiency: Cell) -> Reduction:
+    """A range is declared at its least efficiency."""
+    least, most = 1 - efficiency.amount.high / 100, 1 - efficiency.amount.low / 100
+    remaining = Amount.exactly(most) if least == most else Amount.between(least, most, most)
+    return Reduction(remaining, f"{efficiency.table}/{efficiency.row}")
 
 
 def _conversion_unit(given: str, per: str, mass: str) -> str:

@@ -115,7 +115,11 @@ def _with_fills(
             own = calculations[entry.source].result
             copy = replace(own, emissions=[], steps=[*own.steps], notices=[*own.notices], cells={**own.cells})
             sheets[entry.source] = Worksheet(catalogue, copy)
-        if cell := entry.emission.cell:
+        if estimate := entry.emission.estimate:
+            for step in estimate.steps:
+                label = Text.join(", ", filter(None, [step.label, entry.stage, Text("ecuación de referencia")]))
+                sheets[entry.source].step(label, step.equation, step.pollutant)
+        elif cell := entry.emission.cell:
             stage = Text.join(", ", filter(None, [entry.stage, Text("factor de referencia")]))
             sheets[entry.source].apply(cell, entry.emission.quantity, stage=stage, efficiency=entry.emission.efficiency)
     return tuple(

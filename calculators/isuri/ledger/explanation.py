@@ -66,6 +66,8 @@ def _origin(entry: Entry, total: Total) -> Iterator[Text]:
         yield Text("No puede pasar del polvo medido en su foco.")
     elif entry.role == "least" and entry.has_figure:
         yield Text("Es el mínimo: solo se conoce una parte de este contaminante.")
+    elif entry.role == "reference" and (estimate := entry.emission.estimate):
+        yield Text("Ecuación de referencia: {place}.").fill(place=estimate.cell.place)
     elif entry.role == "reference" and (cell := entry.emission.cell):
         text = Text("Factor de referencia: {factor}. {place}.")
         yield text.fill(factor=cell, place=cell.place)
@@ -93,6 +95,8 @@ def _why_missing(entry: Entry) -> Text:
 def _screened(gap: Entry) -> Text:
     if gap.reference is None:
         return Text("No hay factor de referencia que aplicarle.")
+    if estimate := gap.emission.estimate:
+        return Text("Ecuación de referencia, sin aplicar: {place}.").fill(place=estimate.cell.place)
     cells = {cell.id: cell for e in gap.reference.fills or gap.reference.closed_by if (cell := e.emission.cell)}
     factors = [Text.same("{factor}, {place}").fill(factor=cell, place=cell.place) for cell in cells.values()]
     return Text("Factor de referencia, sin aplicar: {factors}.").fill(factors=list_some(factors))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...catalogue.catalogue import Catalogue
-from ...catalogue.dust_plan import Remedy, planned_pollutants, planned_subjects
+from ...catalogue.dust_plan import PROCESS, Remedy, planned_pollutants, planned_subjects
 from ...methods.dust.equations import remaining_fraction
 from ...values.amounts import Amount, Kind
 from ...values.numbers import denoise
@@ -39,14 +39,17 @@ class Effect(NamedTuple):
 
 
 class Line:
-    __slots__ = ("abated", "catalogue", "entry", "has", "is_controlled", "row")
+    __slots__ = ("abated", "catalogue", "entry", "has", "is_controlled", "names", "row")
 
     def __init__(self, entry: Entry, known: Sequence[Remedy], catalogue: Catalogue) -> None:
-        emission, cell = entry.emission, entry.emission.cell
+        emission, cell = entry.emission, entry.emission.cell or entry.emission.reference
         self.entry, self.catalogue = entry, catalogue
         self.row = f"{cell.table}/{cell.row}" if cell else ""
         self.is_controlled = bool(cell and catalogue.table(cell.table).rows[cell.row].controlled)
         """Its factor includes some measure."""
+        kind = f"{PROCESS}{entry.scope.source.inputs.get('kind')}" if emission.part else ""
+        self.names = {self.row, *(() if self.is_controlled else (entry.cover.subject, kind))}
+        """What a measure may know it by."""
         applied = emission.reduction
         self.abated = applied.remaining if applied else Amount.exactly(remaining_fraction(emission.efficiency))
         """What the efficiency that its source applies leaves."""
@@ -58,13 +61,12 @@ class Line:
         return self.has is None and self.abated.low < 1
 
     def fits(self, remedy: Remedy) -> bool:
-        by_subject = self.entry.cover.subject in remedy.fits and not self.is_controlled
-        fitting = by_subject or self.row in remedy.fits or self.row in remedy.turns
+        fitting = self.row in remedy.turns or (bool(self.names & remedy.fits) and not self.names & remedy.not_for)
         return fitting and not self.entry.replaced and not (self.has and self.has.id == remedy.id)
 
     def gains_from(self, remedy: Remedy) -> bool:
         """Also where that cannot be told."""
-        if not self.fits(remedy):
+        if not self.fits(remedy) or not self.abated.high:
             return False
         leaves = self._leaves(remedy)
         return leaves is None or denoise(leaves.value or 0.0) < denoise(self._given_up([remedy]).value or 0.0)
@@ -74,7 +76,7 @@ class Line:
         if remedy.efficiency:
             percent = remedy.efficiency.amount
             return spanning(*map(remaining_fraction, (percent.low, percent.high, percent.low)))
-        now = self.entry.emission.cell
+        now = self.entry.emission.cell or self.entry.emission.reference
         table, _, row = remedy.turns[self.row].rpartition("/")
         then = self.catalogue.table(table).rows[row].cells.get(now.column) if now else None
         if not (now and then and now.amount.value and then.amount.is_number):

@@ -6,6 +6,7 @@ for nothing that a measurement, a better figure or the user's own answer stands 
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 from math import fsum
@@ -45,6 +46,18 @@ class References:
             if e.is_missing and (e.scope, e.cover.subject) not in partial and (with_biomass or not e.is_biomass)
         ]
         if gaps and self._find(pollutant, gaps, entries) and self._book.facility.fills(pollutant):
+            self._adopt(gaps)
+
+    def fill_wholes(self, pollutant: str, entries: Sequence[Entry], parts: Sequence[Entry]) -> None:
+        """A gap that brings its own reference brought its parts' too. Filled before they are weighed, it holds them."""
+        filled = {part.scope for part in parts if part.role == "reference"}
+        gaps = [
+            e
+            for e in (entries if filled and self._book.facility.fills(pollutant) else ())
+            if e.is_missing and e.scope in filled and (e.emission.reference or e.emission.estimate)
+            if pollutant not in e.scope.source.gaps
+        ]
+        if gaps and self._find(pollutant, gaps, entries):
             self._adopt(gaps)
 
     def screen_sector(self, gap: Entry, does: Sequence[str]) -> None:
@@ -100,6 +113,8 @@ class References:
 
     def _fills(self, gap: Entry) -> tuple[list[Entry], bool]:
         """The lines for a gap, and whether they reach every stage of it."""
+        if gap.role == "given" and (estimate := gap.emission.estimate):
+            return [_filling(gap, replace(gap.emission, amount=estimate.amount, cell=estimate.cell))], True
         parts = self._parts_of(gap.scope)
         subject = gap.cover.subject
         stages = [part for part in parts if part[0] == subject] if gap.stage is None else [(subject, gap.stage)]
@@ -129,10 +144,7 @@ class References:
                 part=given.part,
                 abatement=given.abatement,
             )
-            fill = Entry(emission, gap.cover._replace(basis=Basis.REFERENCE), gap.scope)
-            fill.role, fill.ducted, fill.kept = "reference", gap.ducted, gap.kept
-            fill.replaced_by, fill.by = gap.replaced_by, gap.by
-            yield fill
+            yield _filling(gap, emission)
 
     def _fits_its_whole(self, lines: Sequence[Entry]) -> bool:
         """A reference above the source's own figure for the whole is of some other equipment."""
@@ -232,6 +244,13 @@ def _linked(catalogue: Catalogue, table_id: str, row: str, activity: str) -> dic
     table = catalogue.table(table_id)
     cells = reference_cells(catalogue, table, table.rows[row], activity)
     return {cell.pollutant: cell for cell in cells if cell.amount.is_number}
+
+
+def _filling(gap: Entry, emission: Emission) -> Entry:
+    fill = Entry(emission, gap.cover._replace(basis=Basis.REFERENCE), gap.scope)
+    fill.role, fill.ducted, fill.kept = "reference", gap.ducted, gap.kept
+    fill.replaced_by, fill.by = gap.replaced_by, gap.by
+    return fill
 
 
 def _is_abated(reference: Cell, given: Emission, catalogue: Catalogue) -> bool:

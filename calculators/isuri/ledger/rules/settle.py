@@ -41,6 +41,7 @@ def settle(facility: Facility, catalogue: Catalogue, given: Sequence[Sequence[En
             carbon.apply_trading(book)
             carbon.doubt_split(book, unsure_shares)
         rivals.top_up_overall_figures()
+        references.fill_wholes(pollutant.id, entries, held)
         parts.hold(book, pollutant.id, held, stacks, rivals)
         gaps.close_gaps(book, entries)
         references.screen(pollutant.id, entries)

@@ -119,7 +119,8 @@ def _apply(table: Table, use: Json, answers: Inputs, sheet: Worksheet) -> None:
         amount = Quantity(float(value), use["unit"])
         write_product(activity.label, use["amount"], amount, answers, sheet)
     stage = Text.of(use["label"]) if "label" in use else row.full_label
-    efficiency = float(evaluate(use.get("efficiency"), answers) or 0.0)
+    given = evaluate(use.get("efficiency"), answers)
+    efficiency = answers.catalogue.cell(given) if isinstance(given, str) else float(given or 0.0)
     for cell in _cells(table, use):
         sheet.apply(cell, amount, stage=stage, activity=activity, efficiency=efficiency)
 

@@ -1,7 +1,7 @@
 """What a process's YAML may say of its answers: a condition on them, or a value that follows from them."""
 
 from collections.abc import Iterator, Mapping
-from math import prod
+from math import fsum, prod
 from typing import Any
 
 from ...catalogue.tables import Json
@@ -58,14 +58,24 @@ def evaluate(value: Any, answers: Inputs) -> Any:
     if not isinstance(value, Mapping):
         return value
     if "by" in value:
-        chosen = evaluate(value["by"], answers)
-        return evaluate(value["values"].get(str(chosen).lower() if isinstance(chosen, bool) else chosen), answers)
+        return evaluate(_chosen(value, answers), answers)
+    if "plus" in value:
+        terms = evaluate(value["plus"], answers)
+        return None if None in terms else fsum(terms)
     if "times" not in value:
         return {name: evaluate(item, answers) for name, item in value.items()}
     above, below = ([_factor(item, answers) for item in value.get(side, ())] for side in ("times", "over"))
     if None in above or None in below or 0 in below:
         return None
     return prod(filter(None, above), start=0.0 if 0 in above else 1.0) / prod(filter(None, below))
+
+
+def _chosen(value: Any, answers: Inputs) -> Any:
+    """Of a value for each answer, the one that applies."""
+    if not isinstance(value, Mapping) or "by" not in value:
+        return value
+    answer = evaluate(value["by"], answers)
+    return _chosen(value["values"].get(str(answer).lower() if isinstance(answer, bool) else answer), answers)
 
 
 def _answer(name: str, answers: Inputs) -> object:
@@ -90,15 +100,17 @@ def _factor(value: object, answers: Inputs) -> float | None:
 
 def write_product(label: Text, value: object, result: Quantity, answers: Inputs, sheet: Worksheet) -> None:
     """A figure that follows from several answers shows how."""
-    if isinstance(value, Mapping) and "times" in value:
-        sheet.step(label, "{a} = {b}", a=_written(value, answers), b=result)
+    if isinstance(value := _chosen(value, answers), Mapping):
+        sheet.step(label, "{a} = {b}", a=_written(dict(value), answers), b=result)
 
 
 def _written(value: Json, answers: Inputs) -> Text:
-    def term(item: Any) -> Term:
-        if isinstance(item, Mapping) and "times" in item:
+    def term(given: Any) -> Term:
+        if isinstance(item := _chosen(given, answers), Mapping):
             return Text.same("({a})").fill(a=_written(dict(item), answers))
         unit = answers.entry(next(named_in(item))).unit if isinstance(item, str) else ""
         return Quantity(evaluate(item, answers), unit)
 
+    if "plus" in value:
+        return Text.join(" + ", map(term, value["plus"]))
     return Text.join(" ÷ ", [Text.join(" × ", map(term, value["times"])), *map(term, value.get("over", ()))])

@@ -7,7 +7,7 @@ from ...catalogue.tables import Json
 from ...engine.calculator import Calculator
 from ...engine.fields import Choice, Group
 from ...engine.inputs import Entry, Inputs, Options
-from ...engine.results import UNANSWERED, Emission, Part, Result
+from ...engine.results import UNANSWERED, Emission, Estimate, Part, Result
 from ...engine.worksheet import Worksheet
 from ...values.amounts import NOT_COUNTED, UNAVAILABLE
 from ...values.text import Text
@@ -68,20 +68,25 @@ def _include(worked: Worked, part: Json, process: Json, answers: Inputs, sheet: 
         )
         if cover.basis is Basis.REFERENCE:
             screened.add(emission.pollutant)
-            emission = _as_gap(emission, cover)
+            emission = _as_gap(emission, cover, own)
         sheet.emit(emission)
     _copy_working(own, label if calculator else None, screened, sheet)
 
 
-def _as_gap(emission: Emission, cover: Cover) -> Emission:
+def _as_gap(emission: Emission, cover: Cover, working: Result) -> Emission:
     """A reference factor screens a gap, and enters the total only where the reporter adopts it."""
     reference = emission.cell if emission.amount.is_number else None
+    estimate = None
+    if emission.amount.is_number and not emission.cell and working.cells:
+        steps = tuple(step for step in working.steps if step.pollutant == emission.pollutant)
+        estimate = Estimate(emission.amount, next(iter(working.cells.values())), steps)
     return replace(
         emission,
         amount=NOT_COUNTED if emission.biomass else UNAVAILABLE,
         covers=cover._replace(basis=Basis.FACTOR),
         cell=None,
         reference=reference,
+        estimate=estimate,
     )
 
 
