@@ -74,6 +74,7 @@ plugins:
             Factores actuales: Egungo faktoreak
             Combustibles: Erregaiak
             Procesos: Prozesuak
+            Paso a paso: Urratsez urrats
             Mi instalación: Nire instalazioa
             Consulta: Kontsulta
             Medir y calcular: Neurtu eta kalkulatu
@@ -180,6 +181,7 @@ nav:
           - current-factors/wood-preservation.md
           - current-factors/fireworks.md
           - current-factors/waste-water.md
+  - Paso a paso: guided.md
   - Mi instalación: facility.md
   - Consulta:
       - reference/factors.md

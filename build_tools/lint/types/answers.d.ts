@@ -21,6 +21,12 @@ interface Answers {
   "facility.printable": { html: string; style: string };
   "facility.read_answer": { key: string | null; value: unknown }[];
   "facility.save": Download;
+  "guided.screen": {
+    regions: Record<string, string>;
+    next: string;
+    changes: import("../../../docs/assets/js/facility/answers.js").Change[];
+    record: object | null;
+  };
   "imports.admit": unknown;
   "imports.prepare": unknown;
   "imports.preview": {

@@ -143,6 +143,7 @@ def _box(entry: Entry, common: dict[str, Attribute]) -> Markup:
         value="" if shown is None else str(shown),
         inputmode="decimal" if fits_number_pad else None,
         spellcheck="false",
+        data_sums=isinstance(entry.field, Number) and entry.field.adds_up,
         aria_required="true" if entry.required and entry.default is None else None,
         **common,
     )

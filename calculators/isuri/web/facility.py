@@ -17,13 +17,13 @@ from ..ledger.appraisal import Appraisal, Appraiser
 from ..ledger.declaration import Declaration, check_names
 from ..ledger.review import review
 from ..ledger.revision import checksum, revise, take_snapshot
-from ..markup.html import fragment
 from ..values.errors import InputError, Path
 from ..values.text import Text
 from ..values.version import __version__
 from ..view.facility.controls import Screen
 from ..view.facility.dust_plan import render_dust_section
 from ..view.facility.figures import render_declaration
+from ..view.facility.folds import render_filing_fold, render_marks_notice, render_plant_fold
 from ..view.facility.identification import render_identification
 from ..view.facility.review import pressing_questions, render_review, render_revision
 from ..view.facility.sources import render_sources
@@ -40,60 +40,41 @@ def appraise(request: Request) -> Appraisal:
 
 
 def overview(request: Request) -> dict[str, Any]:
-    """Calculate a whole facility and render it. All but `facility` is optional, and says what is on show.
-
-    The answer's `record` is to be stored with the facility. It is None while the stored one must stay.
-    """
-    data, appraisal = request.data, appraise(request)
-    screen = Screen(appraisal, request.view, frozenset(data.get("opened", ())))
+    """Calculate a whole facility and render it. All but `facility` is optional, and says what is on show."""
+    data, screen = request.data, screen_of(request)
+    appraisal = screen.appraisal
     revision = revise(appraisal.declaration, whole=not appraisal.faults)
     sources, page = render_sources(screen, data.get("page", 0), data.get("search", ""), data.get("reveal"))
     questions = review(appraisal.declaration)
     return {
         "regions": {
-            "marks": _marks(screen),
+            "marks": render_marks_notice(screen),
             "summary": render_summary(len(pressing_questions(questions)), screen),
             "revision": render_revision(revision, screen) if revision else "",
             "identification": render_identification(screen),
             "sources": sources,
             "declaration": render_declaration(screen),
             "review": render_review(questions, screen),
-            "plant": _plant(screen, data.get("shown", {}).get("pollutant", "")),
-            "filing": _filing(screen),
+            "plant": render_plant_fold(screen),
+            "filing": render_filing_fold(screen),
             "dust-plan": render_dust_section(screen),
             "comparison": _comparison(request, screen) if data.get("compared") else "",
         },
         "page": page,
         "faults": list(appraisal.faults),
-        "record": None if revision or appraisal.faults else take_snapshot(appraisal.declaration).to_json(),
+        "record": record_of(appraisal),
     }
 
 
-def _marks(screen: Screen) -> str:
-    if not screen.appraisal.facility.has_marks:
-        return ""
-    from ..view.facility.marks import render_marks
-
-    return render_marks(screen)
+def screen_of(request: Request) -> Screen:
+    data = request.data
+    return Screen(appraise(request), request.view, frozenset(data.get("opened", ())), data.get("shown", {}))
 
 
-def _plant(screen: Screen, pollutant: str) -> str:
-    """This view and the next are drawn only while they are unfolded, so that a keystroke does not pay for them."""
-    if "plant" not in screen.opened:
-        return screen.toggle("plant", screen.say(Text("Ver el esquema")))
-    from ..view.facility.drawing import render_plant
-
-    hide = screen.toggle("plant", screen.say(Text("Ocultar el esquema")))
-    return fragment(hide, render_plant(screen, pollutant))
-
-
-def _filing(screen: Screen) -> str:
-    if "filing" not in screen.opened:
-        return screen.toggle("filing", screen.say(Text("Ver las cifras para copiar")))
-    from ..view.facility.filing import render_filing
-
-    hide = screen.toggle("filing", screen.say(Text("Ocultar las cifras para copiar")))
-    return fragment(hide, render_filing(screen))
+def record_of(appraisal: Appraisal) -> dict[str, Any] | None:
+    """What is to be stored with the facility. None while the stored record must stay."""
+    must_stay = appraisal.faults or revise(appraisal.declaration)
+    return None if must_stay else take_snapshot(appraisal.declaration).to_json()
 
 
 def _comparison(request: Request, screen: Screen) -> str:

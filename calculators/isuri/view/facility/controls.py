@@ -1,7 +1,7 @@
 """What the parts of the facility page share."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
@@ -22,6 +22,8 @@ class Screen:
     view: View
     opened: Collection[str] = ()
     """The keys of the figures and long lists that they have unfolded."""
+    chosen: Mapping[str, str] = field(default_factory=dict)
+    """What each list with `data-show` has chosen."""
 
     def say(self, term: Term) -> str:
         return self.view.say(term)

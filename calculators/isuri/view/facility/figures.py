@@ -22,7 +22,7 @@ from .sources import source_name
 
 def render_declaration(screen: Screen) -> Markup:
     declaration, view = screen.appraisal.declaration, screen.view
-    incomplete = _incomplete(screen, "facility-incomplete")
+    incomplete = render_incomplete(screen, "facility-incomplete")
     if not declaration.totals:
         empty = screen.say(Text("Todavía no hay cifras que declarar."))
         return fragment(incomplete, tag("p", empty, class_="no-result"))
@@ -37,10 +37,10 @@ def render_declaration(screen: Screen) -> Markup:
 def render_provisional(screen: Screen) -> Markup:
     """Why the figures of a view that stands alone are not to be taken as the year's."""
     marks = [tag("p", tag("b", screen.say(text))) for text in mark_warnings(screen.appraisal.declaration)]
-    return fragment(tag("div", marks, class_="facility-alert") if marks else None, _incomplete(screen))
+    return fragment(tag("div", marks, class_="facility-alert") if marks else None, render_incomplete(screen))
 
 
-def _incomplete(screen: Screen, element_id: str | None = None) -> Markup | None:
+def render_incomplete(screen: Screen, element_id: str | None = None) -> Markup | None:
     faults, sources = screen.appraisal.faults, screen.appraisal.facility.sources
     if not faults:
         return None
@@ -94,18 +94,22 @@ def _reference(total: Total, screen: Screen) -> Markup | None:
     """What the reference factors say of it, and the button that adopts them or takes them back."""
     if not (remarks := list(screening_remarks(total))):
         return None
-    declaration, key, button = screen.appraisal.declaration, total.pollutant.id, None
-    if total.screening or total.filled:
-        fill = declaration.facility.fill
-        others = [other for other in (declaration.totals if fill == "all" else fill) if other != key]
-        label = Text("Usar la referencia") if total.screening else Text("No usar la referencia")
-        button = action(
-            "answer",
-            screen.say(label),
-            class_="link-button",
-            id=f"fill-{key}",
-            aria_label=screen.say(Text.join(": ", [label, total.pollutant.symbol])),
-            data_changes=json.dumps([{"field": "fill", "value": [*others, key] if total.screening else others}]),
-        )
-    said = tag("td", screen.say(Text.join(" ", remarks)), " ", button, colspan=4)
+    said = tag("td", screen.say(Text.join(" ", remarks)), " ", fill_button(total, screen), colspan=4)
     return tag("tr", said, class_="remark screening" if total.screening else "remark")
+
+
+def fill_button(total: Total, screen: Screen) -> Markup | None:
+    if not (total.screening or total.filled):
+        return None
+    declaration, key = screen.appraisal.declaration, total.pollutant.id
+    fill = declaration.facility.fill
+    others = [other for other in (declaration.totals if fill == "all" else fill) if other != key]
+    label = Text("Usar la referencia") if total.screening else Text("No usar la referencia")
+    return action(
+        "answer",
+        screen.say(label),
+        class_="link-button",
+        id=f"fill-{key}",
+        aria_label=screen.say(Text.join(": ", [label, total.pollutant.symbol])),
+        data_changes=json.dumps([{"field": "fill", "value": [*others, key] if total.screening else others}]),
+    )

@@ -5,16 +5,18 @@ import { one } from "../page.js";
 import { explain } from "./files.js";
 
 /** @typedef {import("./document.js").Content} Content */
-/** @typedef {import("./overview.js").Overview} Overview */
+/** @typedef {import("./document.js").Source} Source */
+/** @typedef {{shownAt: (index: number) => Source}} Overview what drew the controls */
 
 /**
  * With neither `source` nor `point`, the field is the facility's. `key` picks one pollutant's answer in it.
  * A field inside a source's inputs goes by its path, as in `inputs.pollutants[2].standard`.
- * @typedef {{source?: number, point?: string, field: string, key?: string | null, value?: unknown}} Change
+ * With no field, a change will `add` a source, or `remove` its own.
+ * @typedef {{source?: number, point?: string, field?: string, key?: string | null, value?: unknown, add?: Source, remove?: boolean}} Change
  */
 
 /**
- * @param {Overview} overview that drew the controls
+ * @param {Overview} overview
  * @param {Change[]} changes a null value takes an answer back
  * @returns {(data: Content) => void} the edit. It does nothing if one of its sources has gone since
  */
@@ -25,13 +27,16 @@ export function answering(overview, changes) {
 
 /**
  * @param {Change[]} changes
- * @param {(import("./document.js").Source | undefined)[]} sources one for each change
+ * @param {(Source | undefined)[]} sources one for each change
  * @returns {(data: Content) => void}
  */
 function editing(changes, sources) {
   return (data) => {
     if (sources.some((source) => source && !data.sources.includes(source))) return;
-    changes.forEach(({ point, field: path, key, value }, index) => {
+    changes.forEach(({ point, field: path, key, value, add, remove }, index) => {
+      if (add) data.sources.push(add);
+      if (remove) data.sources = data.sources.filter((source) => source !== sources[index]);
+      if (!path) return;
       const steps = path.split(/[.[\]]+/);
       const field = steps.pop() ?? path;
       const start = sources[index] ?? (point === undefined ? data : pointOf(data, point));

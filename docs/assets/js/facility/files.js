@@ -1,13 +1,46 @@
-/** What leaves the page: the facility file, the exports and the printed record. */
+/** The facility file, opened and saved, and what else leaves the page: the exports and the printed record. */
 
 import { asError, core, InputError } from "../core.js";
 import { button, element, t } from "../page.js";
 import { markDownloaded } from "./storage.js";
+import { toast, toastProgress } from "./toast.js";
 
 /** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
 
 const recordStyle = new CSSStyleSheet();
 let recordsAsked = 0;
+
+/**
+ * A file's content, once Python has found it sound.
+ * @param {string} name
+ * @param {() => Promise<ArrayBuffer>} read
+ * @param {boolean} example its amounts are then marked as invented
+ * @throws {InputError} with the whole message for the user
+ */
+export async function readFacility(name, read, example = false) {
+  const onProgress = toastProgress(t("Abriendo…"));
+  try {
+    return await core.ask("facility.open_file", { example }, { content: await read(), onProgress });
+  } catch (error) {
+    const failed = t("No se ha abierto «{name}».", { name });
+    throw new InputError(`${failed} ${explain(error)} ${t("Tu trabajo guardado sigue igual.")}`, []);
+  } finally {
+    toast("");
+  }
+}
+
+/** @param {HTMLInputElement} picker with the largest size in `data-max-bytes` */
+export async function openFile(picker) {
+  const file = picker.files?.[0];
+  try {
+    // One byte past the limit is enough for Python to refuse a larger file.
+    return (
+      file && (await readFacility(file.name, () => file.slice(0, Number(picker.dataset.maxBytes) + 1).arrayBuffer()))
+    );
+  } finally {
+    picker.value = "";
+  }
+}
 
 /** @param {Download} file */
 export function download({ name, type, content }) {

@@ -1,7 +1,7 @@
 /** The facility page's fixed controls and messages: what they show, not what they do. */
 
 import { isControl } from "../form-values.js";
-import { button, byId, element, one, required, t } from "../page.js";
+import { byId, one, required, t } from "../page.js";
 import { storageWarning } from "./files.js";
 
 /** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
@@ -22,27 +22,6 @@ export function part(name) {
 /** @param {string} name of a part that holds a value */
 export function control(name) {
   return required([part(name)].find(isControl), name);
-}
-
-/**
- * Say something at the foot of the window, where it is seen from any part of the page.
- * @param {string} words
- * @param {...HTMLElement} actions
- */
-export function toast(words, ...actions) {
-  const close = button(t("Cerrar"), () => part("toast").replaceChildren(), "link-button");
-  const content = element("p", { class: "facility-row" }, element("span", {}, words), ...actions, close);
-  part("toast").replaceChildren(...(words ? [content] : []));
-}
-
-/**
- * @param {string} words
- * @returns {(fraction: number) => void} to be told how far the task has come
- */
-export function toastProgress(words) {
-  const bar = element("progress", { "aria-label": words });
-  toast(words, bar);
-  return (fraction) => (bar.value = fraction);
 }
 
 /** @param {FacilityDocument | undefined} facility */

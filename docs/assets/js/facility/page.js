@@ -3,18 +3,17 @@
 import { core, InputError } from "../core.js";
 import { showCoreStatus } from "../core-status.js";
 import { all, button, byId, languageRoot, ofKind, one, plural, required, t } from "../page.js";
-import { answering, readAnswer } from "./answers.js";
-import "./copy.js";
+import { bindActions } from "./actions.js";
 import { blankFacility, FacilityDocument } from "./document.js";
 import { abandonEditor, isEditing, openEditor } from "./editor.js";
-import { alertBox, discardRecord, download, explain, printRecord, saveFile } from "./files.js";
-import { control, part, root, showChoices, showDetails, showState, toast, toastProgress } from "./frame.js";
+import { alertBox, discardRecord, explain, openFile, readFacility, saveFile } from "./files.js";
+import { control, part, root, showChoices, showDetails, showState } from "./frame.js";
 import { storeIdentification } from "./identification.js";
 import { Overview } from "./overview.js";
 import * as storage from "./storage.js";
+import { toast } from "./toast.js";
 
 /** @typedef {import("./document.js").Source} Source */
-/** @typedef {(pressed: HTMLElement, index: number) => unknown} Action */
 
 /** @type {FacilityDocument | undefined} */
 let facility;
@@ -92,7 +91,7 @@ function onAnswer(fault) {
   showState(facility);
   if (!fault || core.state === "failed") return;
   const words = t("No se puede calcular esta instalación.");
-  const save = button(t("Guardar el archivo"), ACTIONS.save);
+  const save = button(t("Guardar el archivo"), () => saveFile(openFacility()));
   showError(`${words} ${explain(fault)}`, save, button(t("Borrar la instalación"), ACTIONS.delete));
 }
 
@@ -187,56 +186,31 @@ function move(from, step) {
   );
 }
 
-/**
- * @param {(data: import("./document.js").Content) => void} answer
- * @param {string} stays the id of a control that outlasts its answer, and keeps the focus
- */
-async function storeAnswer(answer, stays = "") {
-  openFacility().change(answer);
-  toast(t("Respuesta guardada."), button(t("Deshacer"), ACTIONS.undo, "link-button"));
-  await openOverview().refresh();
-  // The question has gone, and its control with it. Its place may hold another's, which a second press must not answer.
-  byId(document.getElementById(stays) ? stays : "review").focus({ preventScroll: true });
-}
-
 function checkRoom() {
   const most = Number(root.dataset.maxSources);
   if (openFacility().sources.length >= most)
     throw new InputError(plural("El máximo es de {n} fuente.", "El máximo es de {n} fuentes.", most), []);
 }
 
-/**
- * A file becomes a new facility, and only once Python has found it sound.
- * @param {string} name
- * @param {() => Promise<ArrayBuffer>} read
- * @param {boolean} example its amounts are then marked as invented
- */
-async function openContent(name, read, example = false) {
+/** @param {Promise<import("./document.js").Content | undefined>} reading a file, which becomes a new facility */
+async function openContent(reading) {
   part("error").replaceChildren();
-  const onProgress = toastProgress(t("Abriendo…"));
   try {
-    open(
-      FacilityDocument.create(await core.ask("facility.open_file", { example }, { content: await read(), onProgress })),
-    );
+    const content = await reading;
+    if (content) open(FacilityDocument.create(content));
   } catch (error) {
-    toast("");
-    const untouched = t("Tu trabajo guardado sigue igual.");
-    const failed = t("No se ha abierto «{name}».", { name });
-    showError(`${failed} ${explain(error)} ${untouched}`);
+    showError(explain(error));
   }
 }
 
 /** @param {HTMLElement} card */
 function openExample(card) {
-  return openContent(
-    one(card, "b").textContent,
-    async () => {
-      const response = await fetch(new URL(`examples/${card.dataset.name}.json`, languageRoot));
-      if (!response.ok) throw new Error(`HTTP ${response.status}`);
-      return response.arrayBuffer();
-    },
-    true,
-  );
+  const read = async () => {
+    const response = await fetch(new URL(`examples/${card.dataset.name}.json`, languageRoot));
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response.arrayBuffer();
+  };
+  return openContent(readFacility(one(card, "b").textContent, read, true));
 }
 
 function openLinkedExample() {
@@ -248,16 +222,7 @@ function openLinkedExample() {
   openExample(card);
 }
 
-/** @param {(onProgress: (fraction: number) => void) => Promise<void>} task */
-async function preparing(task) {
-  await task(toastProgress(t("Preparando…")));
-  toast("");
-}
-
-/**
- * By `data-action`. Each gets its control and, if that stands for a source, the source's index.
- * @satisfies {Record<string, Action>}
- */
+/** @satisfies {Record<string, import("./actions.js").Action>} */
 const ACTIONS = {
   new() {
     open(FacilityDocument.create(blankFacility()));
@@ -265,7 +230,6 @@ const ACTIONS = {
   },
   "choose-file": () => part("file").click(),
   example: openExample,
-  save: () => saveFile(openFacility()),
   async "next-year"() {
     const from = openFacility();
     open(await (await import("./amounts.js")).copyForNextYear(from));
@@ -309,8 +273,6 @@ const ACTIONS = {
     showDetails(facility);
     listFacilities();
   },
-  answer: (pressed) => storeAnswer(answering(openOverview(), JSON.parse(pressed.dataset.changes ?? "[]")), pressed.id),
-  accept: () => openFacility().change((data) => delete data.record),
   add() {
     checkRoom();
     edit({ calculator: control("calculator").value, inputs: {}, draft: true });
@@ -337,47 +299,9 @@ const ACTIONS = {
     openOverview().page = Number(dataset.page);
     return openOverview().refresh();
   },
-  toggle({ dataset: { key = "" } }) {
-    const { opened } = openOverview();
-    if (!opened.delete(key)) opened.add(key);
-    return openOverview().refresh();
-  },
-  export: ({ dataset: { format } }) =>
-    preparing(async (onProgress) => {
-      download(await core.ask("facility.export", { facility: openFacility().data, format }, { onProgress }));
-    }),
-  print: ({ dataset }) =>
-    preparing((onProgress) => printRecord(openFacility(), onProgress, openOverview().chosen.pollutant, dataset.part)),
 };
 
-root.addEventListener("click", async ({ target }) => {
-  const pressed = ofKind(ofKind(target, Element)?.closest("[data-action]"));
-  if (!pressed || pressed.closest("isuri-calculator")) return;
-  const index = pressed.dataset.index ? openOverview().indexOf(pressed) : Number.NaN;
-  if (index === -1) return;
-  try {
-    await ACTIONS[/** @type {keyof typeof ACTIONS} */ (pressed.dataset.action)](pressed, index);
-  } catch (error) {
-    toast(explain(error));
-  }
-});
-
-root.addEventListener("submit", async (event) => {
-  const form = ofKind(event.target, HTMLFormElement);
-  if (!form?.dataset.change) return;
-  event.preventDefault();
-  const asked = facility;
-  const answer = await readAnswer(openOverview(), form);
-  if (answer && asked === facility) await storeAnswer(answer);
-});
-
-root.addEventListener("change", ({ target }) => {
-  const list = ofKind(target, HTMLSelectElement);
-  if (!list?.dataset.show) return;
-  openOverview().chosen[list.dataset.show] = list.value;
-  discardRecord();
-  openOverview().refresh();
-});
+bindActions(root, openOverview, ACTIONS);
 
 for (const name of ["name", "year", "sector", "regime"]) {
   part(name).addEventListener("input", () => {
@@ -402,14 +326,7 @@ part("compared").addEventListener("change", () => {
 part("search").addEventListener("input", () => {
   Object.assign(openOverview(), { search: control("search").value, page: 0 }).refresh();
 });
-part("file").addEventListener("change", async () => {
-  const picker = byId("facility-file", HTMLInputElement);
-  const file = picker.files?.[0];
-  if (!file) return;
-  // One byte past the limit is enough for Python to refuse a larger file.
-  await openContent(file.name, () => file.slice(0, Number(root.dataset.maxBytes) + 1).arrayBuffer());
-  picker.value = "";
-});
+part("file").addEventListener("change", () => openContent(openFile(byId("facility-file", HTMLInputElement))));
 
 let failed = false;
 core.addEventListener("change", () => {

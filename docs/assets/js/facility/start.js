@@ -1,4 +1,4 @@
-/** Adds the facility buttons to calculators, and starts the facility page. Every page loads this, so it stays small. */
+/** Adds the facility buttons to calculators, and starts a facility's pages. Every page loads this, so it stays small. */
 
 import { IsuriCalculator } from "../calculator.js";
 import { button, t } from "../page.js";
@@ -26,3 +26,4 @@ document.addEventListener("isuri:result", ({ target }) => target instanceof Isur
 addEventListener("hashchange", receiveLink);
 receiveLink();
 if (document.getElementById("facility")) import("./page.js");
+if (document.getElementById("guided")) import("../guided/page.js");
