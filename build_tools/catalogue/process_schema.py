@@ -105,6 +105,8 @@ class Part(Usage):
     """One calculation: rows of a `table`, what it `burns`, a `calculator`, or a `subject` with no factor."""
 
     label: Both | None = None
+    stage: Both | None = None
+    """Its name in the totals. Parts with the same `stage` describe one thing, so they have their gaps in common."""
     when: Condition | None = None
     unless: Key | None = None
     """A part above with `rows`. This one applies only where none of them does."""

@@ -56,6 +56,21 @@ subjects:
     emits: [CO, CO2, NMVOC, NOx, SOx, PM10, As, Cd, Cr, Cu, Hg, Ni, Pb, Zn, HCl, PCDD-F]  # Table 9 adds mercury.
     route: ducted
     through: {combustion: [CO, CO2, NOx, SOx]}
+  zinc-distillation:
+    label: {es: la destilación del zinc, eu: zinka destilatzea}
+    within: zinc-melting
+    emits: [CO, CO2, NMVOC, NOx, SOx, PM10, As, Cd, Cr, Cu, Hg, Ni, Pb, Zn]  # Table 9.
+    route: ducted
+    through: {combustion: [CO, CO2, NOx, SOx]}
+  # Its gases come from the coke of its charge, so a burner supplies none. The process gives that coke's CO2.
+  waelz:
+    label: {es: el horno Waelz, eu: Waelz labea}
+    within: zinc-melting
+    emits: [CO, NMVOC, NOx, SOx, PM10, As, Cd, Cr, Cu, Hg, Ni, Pb, Zn, HCl, PCDD-F]  # Table 9.
+    route: ducted
+  drying:
+    label: {es: el secado del material, eu: materiala lehortzea}
+    emits: [PM10]  # Tables 3 and 9.
   scrap-treatment:
     label: {es: la preparación de la chatarra, eu: txatarra prestatzea}
   melt-treatment:

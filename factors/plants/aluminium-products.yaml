@@ -6,7 +6,10 @@ at_hand:
   - {es: Las toneladas de aluminio que fundió cada horno., eu: Labe bakoitzak urtutako aluminio tonak.}
   - {es: Las facturas del gas y de los demás combustibles., eu: Gasaren eta gainerako erregaien fakturak.}
   - {es: "Los kilos de resina de los moldes y machos, y de qué tipo es.", eu: "Moldeetako eta arretako erretxina kiloak, eta zer motatakoa den."}
+  - {es: "Si granallas las piezas, las toneladas de granalla.", eu: "Piezak granailatzen badituzu, granaila tonak."}
+  - {es: "Si usas disolventes, los kilos que gastaste y los que se fueron en los residuos.", eu: "Disolbatzaileak erabiltzen badituzu, zenbat kilo gastatu zenituen eta zenbat joan ziren hondakinetan."}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
+  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metaletarako."}
 processes:
   - kind: aluminium-furnace
     point: F1
@@ -19,6 +22,23 @@ processes:
     answers: {guide: non-ferrous, fuels: [{fuel: natural-gas}]}
     example: {}
   - {kind: generator, point: F3, usual: false, answers: {guide: non-ferrous}}
+  - kind: aluminium-furnace
+    name: {es: Horno de mantenimiento, eu: Mantentze-labea}
+    point: F4
+    usual: false
+    answers: {burner: [{fuel: natural-gas}]}
+  - {kind: castings-blasting, point: F5, usual: false, example: {abrasive: steel, abatement: bag-filter, shot: 30}}
+  - kind: metal-solvents
+    name: {es: Pintura de moldes y machos, eu: Moldeak eta arrak pintatzea}
+    usual: false
+    example: {balance: {i1: 4000, o6: 300, o1: 0}}
+  - kind: boiler
+    name: {es: Horno de tratamiento térmico, eu: Tratamendu termikoko labea}
+    point: F6
+    usual: false
+    answers: {guide: non-ferrous, fuels: [{fuel: natural-gas}]}
+  - {kind: aluminium-scrap-dryer, point: F7, usual: false, answers: {burner: [{fuel: natural-gas}]}}
+  - {kind: aluminium-working, usual: false}
 example:
   name: {es: Fundición de aluminio de ejemplo, eu: Adibideko aluminio-galdategia}
   bills:

@@ -53,6 +53,7 @@ parts:
     burns: [natural-gas, lpg, gas-oil, fuel-oil]
     guide: non-ferrous
   dust:
+    stage: &melting {es: Fusión, eu: Urtzea}
     table: non-ferrous/aluminium-dust
     amount: $tonnes
     rows:
@@ -61,10 +62,12 @@ parts:
       - {row: reverberatory-precipitator, when: {furnace: reverberatory, abatement: precipitator}}
       - {row: crucible-uncontrolled, when: {furnace: crucible, abatement: none}}
   lead:
+    stage: *melting
     table: non-ferrous/aluminium-lead
     rows:
       - {row: reverberatory-filter, amount: $tonnes, when: {furnace: reverberatory, abatement: [bag-filter, afterburner]}}
   organics:
+    stage: *melting
     table: non-ferrous/aluminium-nmvoc
     amount: $tonnes
     activity: metal
@@ -72,19 +75,20 @@ parts:
       - {row: reverberatory, when: {furnace: reverberatory}}
       - {row: crucible, when: {furnace: crucible}}
   dioxins:
+    stage: *melting
     table: non-ferrous/aluminium-dioxins
     rows:
       - {row: melting, when: {abatement: afterburner}}
-  # The guide has no row for these furnaces. The reference's dust is unabated.
+  # The guide has no row for these furnaces. The reference's dust is unabated. Behind an afterburner the guide has dioxins.
   other_furnace:
-    label: {es: Fusión, eu: Urtzea}
+    stage: *melting
     when: {furnace: other}
     table: reference/aluminium
     amount: $tonnes
     emits: [{pollutants: [HF]}]
     rows:
       - {row: secondary, when: {abatement: none}, only: [TSP, PM10, PCDD-F]}
-      - {row: secondary, when: {abatement: [bag-filter, afterburner, precipitator, other]}, only: [PCDD-F]}
+      - {row: secondary, when: {abatement: [bag-filter, precipitator, other]}, only: [PCDD-F]}
   demagging:
     when: {chlorination: true}
     table: non-ferrous/aluminium-dust

@@ -60,8 +60,8 @@ def test_the_live_calculators_give_the_printed_parts(visitor, lang):
 def test_a_newcomer_reaches_the_calculator_of_their_plant_from_the_home_page(visitor, lang):
     page = visitor.open("", lang)
     page.locator(".plants").get_by_role("link", name={"es": "Pasta Kraft", "eu": "Kraft orea"}[lang]).click()
-    expect(page).to_have_url(re.compile(rf"{'/eu' if lang == 'eu' else '(?<!/eu)'}/pulp-paper/kraft/#calculator$"))
-    calculator = visitor.calculator("kraft")
+    expect(page).to_have_url(re.compile(rf"{'/eu' if lang == 'eu' else '(?<!/eu)'}/pulp-paper/kraft/#mill$"))
+    calculator = visitor.calculator("process")
     expect(calculator).to_be_in_viewport()
     assert shown_kg(calculator)["NMVOC"] == 742_500
 

@@ -22,10 +22,14 @@ _UNANSWERED = Text("Falta responder: {questions}. Hasta entonces, esa parte de l
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
     process, (answers,) = sheet.catalogue.processes[inputs.text("kind")], inputs.rows(ANSWERS)
     waits: list[Entry] = []
+    stages: dict[object, Part] = {}
     for name, part in process["parts"].items():
         for worked in work_out(name, part, answers):
             waits += worked.waits
-            _include(worked, part, process, answers, sheet)
+            marker = Part(worked.calculator.method_code if worked.calculator else "OTH", bool(worked.waits))
+            if "stage" in part:
+                marker = stages.setdefault((part["stage"]["es"], marker.method_code, bool(worked.waits)), marker)
+            _include(worked, marker, part, process, answers, sheet)
     for caution in process.get("cautions", ()):
         if holds(caution.get("when", {}), answers):
             sheet.warn(Text.of(caution["text"]))
@@ -36,10 +40,10 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         sheet.warn(_UNANSWERED.fill(questions=Text.join(", ", labels)), UNANSWERED)
 
 
-def _include(worked: Worked, part: Json, process: Json, answers: Inputs, sheet: Worksheet) -> None:
+def _include(worked: Worked, marker: Part, part: Json, process: Json, answers: Inputs, sheet: Worksheet) -> None:
     calculator, own = worked.calculator, worked.result
     label = worked.label or (Text.of(part["label"]) if "label" in part else None)
-    marker = Part(calculator.method_code if calculator else "OTH", bool(worked.waits))
+    stage = Text.of(part["stage"]) if "stage" in part else None
     point = evaluate(part.get("point"), answers) or ""
     emits = [
         key
@@ -61,7 +65,7 @@ def _include(worked: Worked, part: Json, process: Json, answers: Inputs, sheet: 
             emission,
             covers=cover,
             part=marker,
-            stage=emission.stage or label,
+            stage=stage or emission.stage or label,
             point=emission.point or point,
             designation=named,
             abatement=None if cover.route == "diffuse" else abatement,
