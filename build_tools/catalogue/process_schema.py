@@ -136,7 +136,7 @@ class Part(Usage):
     several: Both | None = None
     """The name of one, where the process may have several."""
     stands_for: Id | None = None
-    """The subject whose pollutants are missing while the part is unanswered. By default, what its example gives."""
+    """The subject that a table's rows estimate here, or that is missing while a calculator is unanswered."""
 
     subject: Id | None = None
 
@@ -146,7 +146,7 @@ class Part(Usage):
         if len(kinds) != 1:
             raise ValueError(f"give exactly one of: {'; '.join(_FIELDS_OF)}")
         for kind, names in _FIELDS_OF.items():
-            if kind not in kinds and (stray := self.model_fields_set.intersection(names)):
+            if kind not in kinds and (stray := self.model_fields_set.intersection(names) - {*_FIELDS_OF[kinds[0]]}):
                 raise ValueError(f"`{min(stray)}` goes with `{kind}`")
         if (needed := {"table": "rows", "burns": "guide"}.get(kinds[0])) and getattr(self, needed) is None:
             raise ValueError(f"`{kinds[0]}` needs `{needed}`")
@@ -154,7 +154,7 @@ class Part(Usage):
 
 
 _FIELDS_OF = {
-    "table": ("rows", *Usage.model_fields),
+    "table": ("rows", "stands_for", *Usage.model_fields),
     "burns": ("guide", "equipment", "energy_only"),
     "calculator": ("set", "ask", "several", "stands_for"),
     "subject": (),

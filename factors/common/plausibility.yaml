@@ -478,6 +478,23 @@ ranges:
     reason:
       es: Queda fuera de lo que va de una aldea a una gran capital.
       eu: Herrixka batetik hiriburu handi batera doan tartetik kanpo dago.
+  water-solvent:
+    label: {es: Un disolvente en el agua de entrada, eu: Disolbatzaile bat sarrerako uretan}
+    unit: ug/l
+    queried:
+      - {above: 100000}
+    reason:
+      es: Serían más de cien gramos en cada metro cúbico, de media en todo el año.
+      eu: Metro kubiko bakoitzean ehun gramo baino gehiago lirateke, urte osoko batez beste.
+  solvent-per-litre:
+    label: {es: Disolvente en un litro de pintura, eu: Pintura litro bateko disolbatzailea}
+    unit: g/l
+    queried:
+      - {below: 5, causes: [kg-for-g]}
+      - {above: 1000}
+    reason:
+      es: Una pintura lleva desde unas decenas de gramos, si es al agua, hasta varios cientos.
+      eu: Pintura batek hamarnaka gramo ditu, ur-oinarrikoa bada, eta ehunka batzuk ere izan ditzake.
   daily-capacity:
     label: {es: Capacidad diaria, eu: Eguneko ahalmena}
     unit: t/day

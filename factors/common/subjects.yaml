@@ -18,6 +18,11 @@ subjects:
     label: {es: la antorcha, eu: zuzia}
     within: fuel-and-charge
     emits: [CO, CO2, NOx]
+  biogas-flaring:
+    label: {es: la antorcha de biogás, eu: biogas-zuzia}
+    within: flaring
+    emits: [CH4, CO, CO2, NOx, SOx]  # Some of the gas escapes unburnt, and its sulphur burns.
+    biomass: true
 
   pulping:
     label: {es: la fabricación de pasta, eu: orea egitea}

@@ -5,7 +5,6 @@ import pytest
 from isuri.ledger.dust_plan.plan import plan_dust
 from tests.support.whole_plants import Plant, process
 
-DOUBTS = {"double-count", "wide-replacement", "unanswered", "conflict", "implausible"}
 DROP = {"tonnes": 1e6, "moisture": 2, "wind": 2.2}
 """The equation is left with 0.35 × 0.0016 kg/t: 560 kg of PM10."""
 HAUL = {"length": 2, "tonnes": 100_000, "load": 20, "tare": 14}
@@ -17,7 +16,7 @@ TRACK_KG, ROAD_KG = 0.42285 * 8**0.45 * 20_000 * 0.8, 0.00062 * 24**1.02 * 20_00
 
 def pm10(kind, answers):
     plant = Plant(process(kind, answers))
-    assert plant.codes.isdisjoint(DOUBTS)
+    assert plant.is_settled
     return plant.kg("PM10")
 
 
@@ -166,7 +165,7 @@ def test_the_example_port():
     road = 0.00062 * 10**0.91 * 27.5**1.02 * 40_000 * 1.2 * 0.88
     assert plant.kg("PM10") == pytest.approx(drop * (0.2 + 3 + 2) + 3 * 4100 * 0.3 + road)
     assert plant.kg("CO2") == pytest.approx(150 * 0.85 * 3160)
-    assert plant.codes.isdisjoint(DOUBTS)
+    assert plant.is_settled
 
 
 def test_the_example_yard():
@@ -175,4 +174,4 @@ def test_the_example_yard():
     track = 0.42285 * (6.4 / 12) ** 0.9 * (27.5 / 3) ** 0.45 * 32_000 * 0.3 * 0.6
     assert plant.kg("PM10") == pytest.approx(2 * 4100 * 0.3 + handling + track)
     assert plant.kg("CO2") == pytest.approx(40 * 0.85 * 3160)
-    assert plant.codes.isdisjoint(DOUBTS)
+    assert plant.is_settled

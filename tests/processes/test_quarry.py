@@ -7,7 +7,6 @@ from tests.support.whole_plants import Plant, process
 LINE = {"water": "dry", "extraction": "none", "tonnes": 1e6, "by_truck": False, "crushers": "none", "fines": "none"}
 BLASTS = {"drilling": "wet", "tonnes": 1e6, "blasts": 50, "area": 400, "explosive": "anfo", "anfo": 100}
 BLAST_TSP = 50 * 0.00022 * 8000
-DOUBTS = {"double-count", "wide-replacement", "unanswered", "conflict", "implausible"}
 
 
 def line(source=None, **answers):
@@ -51,7 +50,7 @@ def test_the_first_two_crushers_are_missing_and_their_reference_adds(water, fact
     assert Plant(made, fill="all").kg("PM10") == filled.kg("PM10")
     assert {"PM10", "Pb"} <= plant.missing
     assert "PM10" not in filled.missing
-    assert filled.codes.isdisjoint(DOUBTS)
+    assert filled.is_settled
 
 
 @pytest.mark.parametrize(("fill", "first_two"), [([], 0), (["PM10"], 2400)])
@@ -79,7 +78,7 @@ def test_a_measurement_replaces_what_is_extracted_and_not_the_lorries():
     hooded = line({"point": "F1", "captured": 75}, extraction="bag-filter", screens=1, by_truck=True)
     plant = Plant(hooded, {"point": "F1", "calculator": "stack", "inputs": inputs})
     assert plant.kg("PM10") == pytest.approx(90 + 4300 * 0.25 + 8)
-    assert plant.codes.isdisjoint(DOUBTS)
+    assert plant.is_settled
 
 
 @pytest.mark.parametrize(
@@ -108,7 +107,7 @@ def test_blasting_is_screened_by_its_equation_and_filled_with_its_working():
     assert "AP-42" in filled.pollutants["PM10"]["designation"]
     steps = [step.equation.say("es") for step in filled.declaration.calculations[0].result.steps]
     assert sum("45,76" in step for step in steps) == 1
-    assert filled.codes.isdisjoint(DOUBTS)
+    assert filled.is_settled
 
 
 def test_dry_drilling_and_an_explosive_with_no_factor_stay_missing():
@@ -138,4 +137,4 @@ def test_the_example_quarry():
     assert plant.screened("PM10") == pytest.approx(total + 800_000 * 0.00027 + 40 * 1.76 * 0.52 + diesel * 2.104)
     assert plant.kg("CO2") == pytest.approx(diesel * 3160)
     assert plant.screened("NOx") == pytest.approx(diesel * 32.629 + 60 * 8.5)
-    assert plant.codes.isdisjoint(DOUBTS)
+    assert plant.is_settled

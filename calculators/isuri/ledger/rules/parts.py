@@ -36,11 +36,13 @@ def hold(book: Book, whole: str, parts: Sequence[Entry], stacks: Stacks, rivals:
     own: dict[object, list[Entry]] = defaultdict(list)
     for entry in book.accounts[whole]:
         own[origin(entry)].append(entry)
+    subjects = {(entry.scope, entry.cover.subject) for entry in book.accounts[whole]}
     pools, leasts = Pools(), {}
     for part in parts:
         beside = own.get(origin(part), [])
         if not part.has_figure:
-            if not beside:
+            # A gap of several stages names none, and lies in what they give of the whole.
+            if not beside and not (part.stage is None and (part.scope, part.cover.subject) in subjects):
                 _enter(book, part.derive("least", whole, UNAVAILABLE), part, stacks, rivals)
         elif holders := [entry for entry in beside if entry.has_figure]:
             pools.add(part, part.counted(), holders)

@@ -57,6 +57,8 @@ def _include(worked: Worked, marker: Part, part: Json, process: Json, answers: I
         cover = emission.covers or (calculator.covers if calculator else Cover())
         if "route" in part or cover.route == "either":
             cover = cover._replace(route=route)
+        if "table" in part and "stands_for" in part:
+            cover = cover._replace(subject=part["stands_for"])
         cover = cover._replace(emits=(*cover.emits, *emits))
         named = emission.designation or (
             calculator.designation(own, cover.basis) if calculator and not emission.cell else None
