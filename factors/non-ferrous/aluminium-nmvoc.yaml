@@ -25,5 +25,5 @@ corrections:
     status: doubtful
     printed: {es: kg/t de combustible, eu: kg/t erregai}
     text:
-      es: La guía da los COVNM del aluminio por tonelada de combustible, pero no sabe de cuál, y la tabla del cobre va por tonelada de carga. Probablemente son por tonelada de metal. Tú eliges la base; indícala al declarar.
-      eu: Gidak erregai tonako ematen ditu aluminioaren NMVOC faktoreak, baina ez daki zein erregai den, eta kobrearen taula karga tonako da. Seguruenik metal tonako dira. Zuk aukeratzen duzu oinarria; adierazi aitortzean.
+      es: La guía da los COVNM del aluminio por tonelada de combustible, pero no sabe de cuál, y la tabla del cobre va por tonelada de carga. Probablemente son por tonelada de metal. Indica al notificar qué base has usado; el horno de fusión usa el metal.
+      eu: Gidak erregai tonako ematen ditu aluminioaren NMVOC faktoreak, baina ez daki zein erregai den, eta kobrearen taula karga tonako da. Seguruenik metal tonako dira. Jakinaraztean, adierazi zer oinarri erabili duzun; urtze-labeak metala erabiltzen du.

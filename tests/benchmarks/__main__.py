@@ -125,6 +125,14 @@ def typing(chromium, site, _baseline, _runs):
         delay, long_tasks = start.measure_keystrokes(visitor)
     yield row("Keystroke to result, median", f"{delay:.1f} ms", target="16 ms")
     yield row("Tasks of over 50 ms in the page while typing", str(long_tasks), target="0")
+    for name, *screen in [
+        ("a foundry's bill", "aluminium-products", "bill/natural-gas", "[name=amount]"),
+        ("a Kraft mill's production", "pulp", "production", "[name=pulp]"),
+        ("a Kraft mill's report", "pulp", "source/2", ".report-cell input"),
+    ]:
+        with hosting(site) as host, start.fresh_visitor(chromium, host) as visitor:
+            delay = start.measure_guided_keystrokes(visitor, *screen)
+        yield row(f"Keystroke in the guided form: {name}", f"{delay:.1f} ms", target="50 ms")
 
 
 def facility(chromium, site, _baseline, runs):

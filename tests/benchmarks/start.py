@@ -10,6 +10,8 @@ from itertools import cycle, islice
 from statistics import median
 
 from build_tools.runtime.npm import npm_package
+from isuri.facility.templates import new_facility
+from isuri.project import default_catalogue
 from tests.support.browser import Visitor
 from tests.support.chromium import Profile
 from tests.support.facilities import measured, source
@@ -82,17 +84,23 @@ def measure_start(visitor, address):
     )
 
 
-def measure_keystrokes(visitor, count=60):
+def measure_keystrokes(visitor, box=None, count=60):
     """From each key going down to its result being in the page [ms], and the page's tasks of over 50 ms meanwhile."""
     page = visitor.page
-    box = visitor.calculator("combustion").locator("[name=amount]")
-    box.fill("12")
+    (box or visitor.calculator("combustion").locator("[name=amount]")).fill("12")
     page.wait_for_timeout(SETTLE_MS)
-    page.evaluate("watchTasks()")
+    page.evaluate("keystrokes.length = 0; watchTasks()")
     for index in range(count):
         page.keyboard.press("Backspace" if index % 2 else str(index % 9 + 1))
         page.wait_for_timeout(120)
     return median(page.evaluate("keystrokes")), page.evaluate("longTasks.length")
+
+
+def measure_guided_keystrokes(visitor, sector, route, selector):
+    """The same, in one screen of a sector's example."""
+    facility = new_facility(sector, 2025, default_catalogue(), "es", example=True)
+    visitor.open("about/").evaluate("text => { localStorage['isuri:facility:a'] = text }", json.dumps(facility))
+    return measure_keystrokes(visitor, visitor.open(f"guided/#/{route}").locator(selector).first)[0]
 
 
 def every_calculator(size):

@@ -148,3 +148,19 @@ def test_a_facility_of_the_first_format_opens_unchanged_and_can_be_edited(visito
     reporter = Reporter(visitor).at("")
     assert (reporter.statuses()["source/0"], stored(page)) == ("done", before)
     assert reporter.open("source/0").give(kg="70").open("results").kg() == {"NH3": 70}
+
+
+@pytest.mark.parametrize(
+    ("pasted", "said"),
+    [
+        ("Enero\t1.000\r\nFebrero\t2.500,5\r\n", "suman 3.500,5"),
+        ("10\t20\t40", "suman 70"),
+        ("10\n\n40\n", "Falta la cifra número 2"),
+        ("1\t100\n2\t200", "no es un número"),
+        ("10\n20\n30\n40\n100", "100 es la suma"),
+    ],
+)
+def test_pasted_months_are_added_or_queried(visitor, pasted, said):
+    reporter = Reporter(visitor).start("aluminium-products").go_on("processes").has("aluminium-furnace")
+    page = reporter.open("production").paste("[name=tonnes]", pasted).page
+    expect(page.locator("#source-0-answers-tonnes-field")).to_contain_text(said)

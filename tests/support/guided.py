@@ -8,7 +8,7 @@ from .browser import PATIENCE_MS
 class Reporter:
     """Notes each value that is typed or chosen, and calls `on_leaving` with every screen once it is filled in."""
 
-    def __init__(self, visitor, lang="es", on_leaving=lambda page: None):
+    def __init__(self, visitor, lang="es", on_leaving=lambda _: None):
         self.visitor, self.on_leaving, self.given = visitor, on_leaving, []
         self.page = visitor.open("guided/", lang)
         expect(self.page.locator("#guided[data-started]")).to_be_attached(timeout=PATIENCE_MS)

@@ -21,6 +21,8 @@ T = TypeVar("T")
 NOT_A_LIST = Text("Se esperaba una lista entre corchetes.")
 _MISSING = Text("Falta este dato.")
 _PLUS = re.compile(r"(?<![eE])\+")
+_MONTHS_BY_CHANCE = 4
+"""Among so few figures, one may well equal the rest."""
 _SUM = Text("Las {n} cifras suman {sum}.")
 _ECHOES: dict[Doubt, Text] = {
     "point-groups": Text("Leído como {n}: el punto separa los miles."),
@@ -125,7 +127,7 @@ def _read_number(entry: Entry, field: Number, inputs: Inputs, *, typed: bool) ->
     if field.may_be_below and isinstance(raw, str) and raw.lstrip().startswith(("<", "≤")):
         raw, entry.below = raw.lstrip()[1:], True
     if field.adds_up and isinstance(raw, str) and len(terms := _PLUS.split(raw.strip(" +"))) > 1:
-        value = math.fsum(read_figure(term, field, typed=typed) for term in terms)
+        value = _sum(terms, field, typed=typed)
         entry.echo = _SUM.fill(n=len(terms), sum=Quantity(value, entry.unit))
     else:
         value, doubt = _number(raw, typed=typed)
@@ -137,6 +139,19 @@ def _read_number(entry: Entry, field: Number, inputs: Inputs, *, typed: bool) ->
         causes = explain_refusal(entry, value, inputs)
         raise InputError(Text.join(" ", [error.text, *causes]) if causes else error.text) from None
     entry.value, entry.given = value, True
+
+
+def _sum(terms: Sequence[str], field: Number, *, typed: bool) -> float:
+    """A pasted column may have a month left empty, or end in its own total."""
+    if empty := [place for place, term in enumerate(terms, 1) if not term.strip(" ?")]:
+        text = Text("Falta la cifra número {n} de la suma. Si ese mes no hubo nada, escribe 0.")
+        raise InputError(text.fill(n=empty[0]))
+    figures = [read_figure(term, field, typed=typed) for term in terms]
+    whole = math.fsum(figures)
+    if sum(map(bool, figures)) > _MONTHS_BY_CHANCE and math.isclose(2 * max(figures), whole, rel_tol=0.001):
+        text = Text("{n} es la suma de las demás cifras. Si es el total, quítalo, o contará dos veces.")
+        raise InputError(text.fill(n=format_editable(max(figures))))
+    return whole
 
 
 def read_figure(raw: object, field: Number, *, typed: bool = False) -> float:

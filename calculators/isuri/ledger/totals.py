@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from math import fsum
 
 from ..catalogue.catalogue import Catalogue, Pollutant, Regime
@@ -162,5 +163,7 @@ def _main_method(entries: Sequence[Entry], amounts: Sequence[Amount]) -> Method 
 
 
 def list_names(entries: Sequence[Entry]) -> Text:
-    """Sources and stages in a sentence. Their figure's detail and the exports have them all."""
-    return with_rest(dict.fromkeys(e.name for e in entries[:MOST_LISTED]), len(entries) - MOST_LISTED)
+    """Sources and stages in a sentence, and a process by its name alone. The ledger and the exports have them all."""
+    named = {e.source if e.emission.part else id(e): e for e in entries}.values()
+    names = (e.scope.name if e.emission.part else e.name for e in islice(named, MOST_LISTED))
+    return with_rest(dict.fromkeys(names), len(named) - MOST_LISTED)

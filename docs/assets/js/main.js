@@ -4,6 +4,7 @@ import "./calculator.js";
 import "./facility/start.js";
 import "./imports/start.js";
 import "./report.js";
+import "./months.js";
 import "./offline.js";
 import "./header.js";
 import "./search/box.js";

@@ -86,7 +86,7 @@ def _outlet(page: Page, index: int) -> Markup:
     options = [
         *map(stack, plant.stacks.values()),
         Option(new, NEW_STACK.fill(name=new), setting(index, point=new, captured=captured)),
-        Option(" ", Text("Por ninguna: sale al aire de forma difusa"), setting(index, point=None, captured=0)),
+        Option(" ", Text("Ninguna: emisión difusa"), setting(index, point=None, captured=0)),
     ]
     own = plant.stacks.get(name_key(source.point))
     chosen = own.name if own else " " if source.captured == 0 else ""

@@ -9,9 +9,10 @@ from markupsafe import Markup
 from ...ledger.review import review
 from ...markup.html import Child, fragment, tag
 from ...values.text import Text
-from ..facility.controls import action
+from ..facility.controls import action, table_head
 from ..facility.review import pressing_questions
 from ..result import render_figure, render_notices, render_verdict
+from ..wording import TOTAL_HEADINGS
 from . import about, amounts, closing, equipment
 from .controls import Page
 from .tasks import STEPS, Status, Task, tasks_of
@@ -97,8 +98,9 @@ def _so_far(page: Page, task: Task) -> Markup:
         )
         for t in totals[:_MOST_TOTALS]
     ]
-    title = Text("Por ahora, en toda la planta (kg/año)")
-    table = tag("table", tag("caption", page.say(title)), tag("tbody", rows), class_="data") if rows else None
+    title = Text("Por ahora, en toda la planta")
+    head = table_head(*(page.say(TOTAL_HEADINGS[column]) for column in (0, 1, -1)))
+    table = tag("table", tag("caption", page.say(title)), head, tag("tbody", rows), class_="data") if rows else None
     slips = dict.fromkeys(x for n in own for x in declaration.calculations[n].result.notices if x.code == "implausible")
     faults = dict.fromkeys(fault.say(view.lang) for n, fault in appraisal.faults.items() if n in task.sources)
     is_plain = task.progress() == "done"

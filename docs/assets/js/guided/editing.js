@@ -8,9 +8,6 @@ import { button, ofKind, t } from "../page.js";
 /** @typedef {import("./screen.js").Screen} Screen */
 /** @typedef {{source?: number, at?: string[], flat?: boolean}} Owner where the file holds a form */
 
-/** Two or more figures, as a spreadsheet copies a row or a column. */
-const MONTHS = /\S[ ]*[\t\r\n]+\s*\S/;
-
 /**
  * @param {Screen} screen
  * @param {Element} inside a form
@@ -119,17 +116,5 @@ export function bindEditing(region, shown, undo) {
       for (const name of Object.keys(values)) delete values[name];
       Object.assign(values, event.detail);
     });
-  });
-
-  region.addEventListener("paste", (event) => {
-    const box = ofKind(event.target, HTMLInputElement);
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (!box || !("sums" in box.dataset) || !MONTHS.test(text)) return;
-    event.preventDefault();
-    box.value = text
-      .trim()
-      .split(/\s*[\t\r\n]\s*/)
-      .join(" + ");
-    box.dispatchEvent(new Event("input", { bubbles: true }));
   });
 }

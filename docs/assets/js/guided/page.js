@@ -104,6 +104,7 @@ function warnOfStorage() {
 /** @param {Error} [fault] */
 function onAnswer(fault) {
   shown().spent.clear();
+  root.dispatchEvent(new Event("isuri:result", { bubbles: true }));
   warnOfStorage();
   if (!fault || core.state === "failed") return;
   root.removeAttribute("data-in-task");
