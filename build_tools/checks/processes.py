@@ -91,12 +91,15 @@ def _part(at: Location, part: Json) -> Faults:
 def _units(process: Json, answers: Inputs) -> Faults:
     """An answer goes to a calculator's field as it is, so both must have one unit."""
     for name, part in process["parts"].items():
-        for row in answers.rows(name)[:1] if "set" in part else ():
-            for field, value in part["set"].items():
-                asked, entry = process["asks"].get(str(value)[1:], {}), row.entry(field)
-                units = {unit.removesuffix("/year") for unit in (entry.unit, asked.get("unit", entry.unit))}
-                if isinstance(entry.field, Number) and entry.applies and len(units) > 1:
-                    yield ("parts", name, "set", field), f"it takes {entry.unit}, and the answer is in {asked['unit']}"
+        for field in get_calculator(part["calculator"]).fields if "set" in part else ():
+            given = process["asks"].get(str(part["set"].get(field.name))[1:], {}).get("unit")
+            if given is None or not isinstance(field, Number):
+                continue
+            # A unit that hangs on other answers is known only where the example reaches it.
+            reached = [entry.unit for row in answers.rows(name)[:1] if (entry := row.entry(field.name)).applies]
+            for unit in [field.unit] if isinstance(field.unit, str) else reached:
+                if unit.removesuffix("/year") != given.removesuffix("/year"):
+                    yield ("parts", name, "set", field.name), f"it takes {unit}, and the answer is in {given}"
 
 
 def _other_answers(entry: Entry, values: Mapping[str, Any], catalogue: Catalogue) -> Faults:
@@ -132,23 +135,39 @@ def _with(values: Mapping[str, Any], path: Location, answer: object) -> Any:
 
 
 def _plant(sector: str, catalogue: Catalogue) -> Faults:
-    processes = catalogue.plants[sector]["processes"]
-    for index, process in enumerate(processes):
+    plant = catalogue.plants[sector]
+    places: list[Location] = []
+    for index, process in enumerate(plant["processes"]):
         for key in ("answers", "example"):
             values = {"kind": process["kind"], "answers": process["answers"] | process.get(key, {})}
             try:
-                CALCULATOR.calculate(values, catalogue)
+                inputs, _ = CALCULATOR.calculate(values, catalogue)
             except InputError as error:
                 yield ("processes", index, key, *error.path[1:]), f"it cannot be calculated: {error.text.say('es')}"
                 return
+            for entry in filter(_is_amount, inputs.walk()) if key == "answers" else ():
+                at = ("processes", index, key, *entry.path[1:])
+                yield at, "this amount would be in every new file. Move it to `example`"
+        places += [("processes", index)] if "example" in process else []
+    places += [("example", "reports", index) for index in range(len(plant["example"]["reports"]))]
+    yield from _example(new_facility(sector, _ANY_YEAR, catalogue, "es", example=True), places, catalogue)
+
+
+def _is_amount(entry: Entry) -> bool:
+    field = entry.field
+    return isinstance(field, Number) and field.yearly and entry.given and not field.supplied
+
+
+def _example(content: Json, places: list[Location], catalogue: Catalogue) -> Faults:
+    """`places` has where each of its sources is written."""
     try:
-        declaration = declare(read_facility(new_facility(sector, _ANY_YEAR, catalogue, "es", example=True)), catalogue)
+        declaration = declare(read_facility(content), catalogue)
     except InputError as error:
-        yield ("example",), f"it cannot be calculated: {error}"
+        path = error.path
+        at = (*places[int(path[1])], *path[2:]) if path[:1] == ("sources",) and path[1:] else ("example", *path[:2])
+        yield at, f"it cannot be calculated: {error}"
         return
     for question in review(declaration):
         if question.code in _UNFIT or question.moves_totals:
-            yield (
-                ("example",),
-                f"its review must have no `{question.code}`: {question.with_names(declaration).say('es')}",
-            )
+            at = next((places[source] for source in question.sources if source >= 0), ("example",))
+            yield at, f"its review must have no `{question.code}`: {question.with_names(declaration).say('es')}"

@@ -1,10 +1,13 @@
 """What differs between two catalogues."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from isuri.catalogue.catalogue import Catalogue
-from isuri.catalogue.tables import Cell
+from isuri.catalogue.tables import Cell, Json
+
+_DERIVED_OR_APART = ("version", "pages", "tables", "process_names", "site_questions")
 
 
 def changed_cells(old: Catalogue, new: Catalogue) -> Iterator[dict[str, Any]]:
@@ -46,7 +49,39 @@ def _without_cells(catalogue: Catalogue) -> dict[str, Any]:
         key: {**table, "rows": {data["id"]: row(data) for data in table["rows"]}}
         for key, table in catalogue.data["tables"].items()
     }
-    return {key: part for key, part in catalogue.data.items() if key not in ("version", "pages", "tables")} | tables
+    definitions = {
+        "processes": {kind: _process(process) for kind, process in catalogue.processes.items()},
+        "plants": {sector: _plant(plant) for sector, plant in catalogue.plants.items()},
+    }
+    rest = {key: part for key, part in catalogue.data.items() if key not in _DERIVED_OR_APART}
+    return rest | definitions | tables
+
+
+def _process(process: Json) -> Json:
+    parts = {
+        # What `unless` compiles to repeats another part's conditions, whose changes are told there.
+        name: part | {"rows": _by("row", part.get("rows", ())), "unless": "unless" in part}
+        for name, part in process["parts"].items()
+    }
+    return {**process, "parts": parts}
+
+
+def _plant(plant: Json) -> Json:
+    return {**plant, "processes": _by("kind", plant["processes"])}
+
+
+def _by(key: str, items: Sequence[Json]) -> Json:
+    """A list by its items' names, so that adding one does not shift the rest.
+
+    >>> list(_by("row", [{"row": "kiln"}, {"row": "tank"}, {"row": "kiln"}]))
+    ['kiln', 'tank', 'kiln (2)']
+    """
+    seen: Counter[str] = Counter()
+    named = {}
+    for item in items:
+        seen[name := item[key]] += 1
+        named[name if seen[name] == 1 else f"{name} ({seen[name]})"] = item
+    return named
 
 
 def _differences(old: object, new: object, path: tuple[str, ...]) -> Iterator[dict[str, Any]]:

@@ -1,25 +1,22 @@
 """What a change of catalogue does to one facility's declaration."""
 
 from collections.abc import Set
-from pathlib import Path
 from typing import Any
 
 from isuri.catalogue.catalogue import Catalogue
 from isuri.exports.records import declaration_record
-from isuri.facility.document import open_facility
 from isuri.facility.model import Facility
 from isuri.ledger.declaration import declare
 from isuri.values.errors import InputError, ProjectError
 
-_COMPARED = ("kind", "kg", "low", "high", "reported", "method", "threshold", "exceeds", "missing")
+from .cases import Case
+
+_COMPARED = ("kind", "kg", "low", "high", "reported", "method", "threshold", "exceeds", "missing", "screening")
 
 
-def effect_on(path: Path, old: Catalogue, new: Catalogue, changed_cells: Set[str]) -> dict[str, Any]:
+def effect_on(case: Case, old: Catalogue, new: Catalogue, changed_cells: Set[str]) -> dict[str, Any]:
     """The totals that differ, the changed cells that the facility uses, and any catalogue that cannot calculate it."""
-    try:
-        facility = open_facility(path)
-    except InputError as error:
-        raise ProjectError(f"isuri: {path}: {error}") from None
+    path, facility = case.file, case.facility
     records, errors = {}, {}
     for side, catalogue in (("old", old), ("new", new)):
         try:
@@ -28,10 +25,10 @@ def effect_on(path: Path, old: Catalogue, new: Catalogue, changed_cells: Set[str
             errors[side] = str(error)
         except LookupError as error:
             errors[side] = f"a calculator needs what this catalogue lacks: {error}"
-    if not records and errors["old"] == errors["new"]:
+    if case.is_file and not records and errors["old"] == errors["new"]:
         raise ProjectError(f"isuri: {path}: {errors['new']}")
     used = {cell for record in records.values() for cell in _cells_used(record, facility)}
-    effect = {"file": str(path), "name": facility.name, "errors": errors, "cells": sorted(used & changed_cells)}
+    effect = {"file": path, "name": facility.name, "errors": errors, "cells": sorted(used & changed_cells)}
     if errors:
         return effect | {"pollutants": {}, "new_warnings": [], "lost_warnings": []}
     before, after = (_totals(records[side]) for side in ("old", "new"))

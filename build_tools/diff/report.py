@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from textwrap import wrap
 from typing import Any
 
 Json = Mapping[str, Any]
 
 _VERDICTS = {True: "above", False: "not above", None: "open"}
+_WIDTH = 120
 _SETTINGS = ("pollutant", "method", "quality", "activity")
 
 
@@ -37,7 +39,8 @@ def _lines(comparison: Json) -> Iterator[str]:
         else:
             unchanged.append(Path(facility["file"]).name)
     if unchanged:
-        yield from ("", f"No change to: {', '.join(unchanged)}")
+        yield ""
+        yield from wrap(f"No change to: {', '.join(unchanged)}", _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
     used = {cell for facility in facilities for cell in facility["cells"]}
     if untried := [cell["id"] for cell in cells if cell["old"] and cell["id"] not in used]:
         yield from ("", "None of these facilities uses the following, so their effect is not shown:")
@@ -91,6 +94,10 @@ def _total(total: Json | None) -> str:
     return _figure(total["kind"], total["kg"], total["low"], total["high"], "kg") if total else "not emitted"
 
 
+def _screening(screening: Json | None) -> str:
+    return _figure("range", screening["kg"], screening["low"], screening["high"], "kg") if screening else "none"
+
+
 def _total_change(old: Json | None, new: Json | None) -> str:
     figures = f"{_total(old)} → {_total(new)}" if _total(old) != _total(new) else f"still {_total(new)}"
     if old is None or new is None:
@@ -101,6 +108,8 @@ def _total_change(old: Json | None, new: Json | None) -> str:
         parts.append(f"code {old['method']} → {new['method']}")
     if old["missing"] != new["missing"]:
         parts.append(f"sources with no factor {len(old['missing'])} → {len(new['missing'])}")
+    if old["screening"] != new["screening"]:
+        parts.append(f"screening {_screening(old['screening'])} → {_screening(new['screening'])}")
     if old["exceeds"] != new["exceeds"]:
         parts.append(f"THRESHOLD VERDICT {_VERDICTS[old['exceeds']]} → {_VERDICTS[new['exceeds']]}")
     return "; ".join(parts)

@@ -61,6 +61,46 @@ def test_a_change_outside_the_cells_is_not_passed_over(edited):
     assert comparison["other"] == [{"path": path, "change": "changed", "old": "Blanqueo", "new": "Lejiado"}]
 
 
+def test_a_cell_that_only_a_process_uses_is_shown_with_its_effect(edited):
+    edit(edited / "factors/non-ferrous/copper-nmvoc.yaml", "{NMVOC: 0.3}", "{NMVOC: 0.6}")
+    edit(edited / "factors/reference/zinc.yaml", "Cd: {typical: 0.23,", "Cd: {typical: 0.3,")
+    text = run_isuri("diff", ROOT, edited).stdout
+    # 2,000 t of cable, and 2,970 GJ of gas at 5 g/GJ.
+    assert "cable-burning.yaml (Quemado de cables)\n  NMVOC: 614.85 kg → 1214.85 kg" in text
+    # The template's 20,000 t of zinc.
+    assert "screening 4.6 kg (2.6 to 8.4) → 6 kg (2.6 to 8.4)" in text.split("\nzinc.yaml (")[1].split("\n\n")[0]
+
+
+def test_a_change_to_a_process_is_shown_at_its_path_with_its_effect(edited):
+    edit(edited / "factors/processes/kraft-mill.yaml", "      - {row: digestion}\n", "")
+    edit(edited / "factors/plants/zinc.yaml", "point: F4", "point: F9")
+    comparison = isuri_json("diff", ROOT, edited)
+    assert comparison["other"] == [
+        {"path": "processes > kraft-mill > parts > fibre_line > rows > digestion", "change": "removed"},
+        {"path": "plants > zinc > processes > waelz-kiln > point > es", "change": "changed", "old": "F4", "new": "F9"},
+        {"path": "plants > zinc > processes > waelz-kiln > point > eu", "change": "changed", "old": "F4", "new": "F9"},
+    ]
+    moved = {effect["file"]: effect["pollutants"] for effect in comparison["facilities"] if effect["pollutants"]}
+    assert list(moved) == ["factors/plants/pulp.yaml", "factors/processes/kraft-mill.yaml"]
+    for totals in moved.values():
+        assert totals["NMVOC"]["old"]["kg"] - totals["NMVOC"]["new"]["kg"] == pytest.approx(150_000 * 1.82)
+
+
+def test_a_renamed_question_is_shown_to_break_saved_files(edited):
+    process = edited / "factors/processes/aluminium-working.yaml"
+    process.write_text(process.read_text("utf-8").replace("tonnes", "weight"), "utf-8")
+    effect = run_isuri("diff", ROOT, edited).stdout.split("\naluminium-working.yaml (")[1].splitlines()[1]
+    assert "CANNOT BE CALCULATED with the new catalogue" in effect
+    assert "tonnes" in effect
+
+
+def test_a_new_process_is_listed_and_breaks_nothing(edited):
+    shutil.copy(edited / "factors/processes/boiler.yaml", edited / "factors/processes/oven.yaml")
+    comparison = isuri_json("diff", ROOT, edited)
+    assert comparison["other"] == [{"path": "processes > oven", "change": "added"}]
+    assert not any(effect["errors"] or effect["pollutants"] for effect in comparison["facilities"])
+
+
 def test_revisions_are_compared_with_each_other_and_with_the_folder(tmp_path):
     project = copy_project(tmp_path)
     commit_all(project)

@@ -11,7 +11,8 @@ def register(commands: Commands) -> None:
     parser = commands.add_parser(
         "diff",
         help="compare two catalogues, and their results",
-        description="List each cell that differs between two catalogues, and what that does to facilities' figures. "
+        description="List each cell, process and template that differs between two catalogues, "
+        "and what that does to facilities' figures. "
         "A catalogue is a project folder, a factors folder, a git revision, or a site's data/catalogue.json. "
         "Needs the `site` extra.",
         epilog="`isuri diff HEAD` shows what your edits do before you commit them, and `isuri diff HEAD . plant.json` "
@@ -25,7 +26,7 @@ def register(commands: Commands) -> None:
         metavar="FILE",
         nargs="*",
         default=[],
-        help="facility files to calculate (default: the examples)",
+        help="facility files to calculate (default: the examples of the pages, templates and processes)",
     )
     parser.add_argument("--format", choices=("text", "json"), default="text", help="what to write (default: text)")
     add_project_option(parser)
@@ -35,9 +36,10 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> None:
     root = open_project(options)
     from build_tools.diff import compare
+    from build_tools.diff.cases import examples, from_file
     from build_tools.diff.report import as_text
     from build_tools.diff.versions import load_catalogue
 
     old, new = (load_catalogue(name, root) for name in (options.old, options.new or str(root)))
-    comparison = compare(old, new, options.files or sorted((root / "docs" / "examples").glob("*.json")))
+    comparison = compare(old, new, map(from_file, options.files) if options.files else examples(root, old))
     write(as_json(comparison) if options.format == "json" else as_text(comparison), None)
