@@ -11,7 +11,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.support.project import build_site
 
-from . import edits, imports, start
+from . import edits, imports, limits, start
 from .network import MOBILE_LINKS, hosting
 
 
@@ -19,7 +19,9 @@ def main():
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
     parser.add_argument("--site", type=Path, help="a site that is already built")
     parser.add_argument("--runs", type=int, default=5, help="fresh profiles for each side (default: 5)")
-    parser.add_argument("--only", choices=[*SECTIONS, "imports"], action="append", help="one section; may be repeated")
+    parser.add_argument(
+        "--only", choices=[*SECTIONS, "imports", "limits"], action="append", help="one section; may be repeated"
+    )
     parser.add_argument(
         "--against", type=Path, metavar="SITE", help="only compare the start and the keystroke with this built site's"
     )
@@ -29,7 +31,7 @@ def main():
     for given in filter(None, [options.site, options.against]):
         if not (given / start.CHAPTER / "index.html").is_file():
             parser.error(f"{given} is not a built site")
-    wanted = options.only or [*SECTIONS, "imports"]
+    wanted = options.only or [*SECTIONS, "imports", "limits"]
     with tempfile.TemporaryDirectory() as scratch:
         site = options.site.resolve() if options.site else build_site(Path(scratch) / "site")
         if options.against:
@@ -40,6 +42,8 @@ def main():
             print_table(sections, site, baseline, options.runs)
         if "imports" in wanted:
             print(imports.run(site, options.runs))
+        if "limits" in wanted:
+            print(f"\n{limits.run()}")
 
 
 def print_table(sections, site, baseline, runs):

@@ -34,6 +34,7 @@ T = TypeVar("T")
 
 _SOURCE_FIELDS = tuple(field.name for field in dataclasses.fields(Source))
 _MISSING = Text("Falta este campo.")
+_TOO_MANY = Text("El máximo es de {n} fuentes.").fill(n=MAX_SOURCES)
 
 
 def open_facility(path: str | PathLike[str]) -> Facility:
@@ -43,6 +44,9 @@ def open_facility(path: str | PathLike[str]) -> Facility:
 def parse_facility(content: bytes) -> Facility:
     """Read the bytes of a facility file. Raises InputError, naming the place of the fault."""
     check_size(len(content), MAX_BYTES)
+    # Counting tells of too many sources long before parsing would.
+    if content.count(b'"calculator":') > MAX_SOURCES:
+        raise InputError(_TOO_MANY, "sources")
     return read_facility(parse_json(content))
 
 
@@ -264,7 +268,7 @@ def _sources(listed: object) -> tuple[Source, ...]:
     if not isinstance(listed, list):
         raise InputError(NOT_A_LIST, "sources")
     if len(listed) > MAX_SOURCES:
-        raise InputError(Text("El máximo es de {n} fuentes.").fill(n=MAX_SOURCES), "sources")
+        raise InputError(_TOO_MANY, "sources")
     sources = []
     for index, data in enumerate(listed):
         try:

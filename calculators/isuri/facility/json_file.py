@@ -8,8 +8,12 @@ from ..values.errors import InputError
 from ..values.text import Text
 
 MAX_DEPTH = 20
+MAX_GROUPS = 5_000_000
+"""Lists and objects. An empty one takes twenty times more memory than its text."""
 
-_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
+_FLAT = r"""[^\[\]{}"]++|"[^"\\]*+(?:\\.[^"\\]*+)*+"?"""
+_SHALLOW = rf"(?:{_FLAT}|[\[{{]" * MAX_DEPTH + f"(?:{_FLAT})*+" + r"(?:[\]}]|\Z))*+" * MAX_DEPTH
+"""It stops at a bracket that has too many levels inside it."""
 
 
 def parse_json(content: bytes) -> object:
@@ -17,6 +21,8 @@ def parse_json(content: bytes) -> object:
     text = _decode(content)
     if not text.strip():
         raise InputError(Text("El archivo no es JSON válido: está vacío."))
+    if text.count("[") + text.count("{") > MAX_GROUPS:
+        raise InputError(Text("El archivo supera el límite de {n} listas y grupos de campos.").fill(n=MAX_GROUPS))
     _check_depth(text)
     try:
         return json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer, parse_float=_decimal)
@@ -35,13 +41,8 @@ def _decode(content: bytes) -> str:
 
 
 def _check_depth(text: str) -> None:
-    brackets = re.sub(r"[^\[\]{}]+", "", _STRING.sub("", text))
-    depth = 0
-    for bracket in brackets:
-        depth += 1 if bracket in "[{" else -1
-        if depth > MAX_DEPTH:
-            deep = Text("El archivo anida más de {n} niveles.")
-            raise InputError(deep.fill(n=MAX_DEPTH))
+    if (match := re.match(_SHALLOW, text, re.DOTALL)) and text.startswith(("[", "{"), match.end()):
+        raise InputError(Text("El archivo anida más de {n} niveles.").fill(n=MAX_DEPTH))
 
 
 def _integer(digits: str) -> float:

@@ -19,6 +19,9 @@ MAX_UNPACKED = 2_000_000
 
 _TO_URL, _FROM_URL = bytes.maketrans(b"+/", b"-_"), bytes.maketrans(b"-_", b"+/")
 _TOO_LONG = Text("Estos datos no caben en un enlace. Añádelos a tu instalación y envía su archivo.")
+_OVER_LIMIT = Text(
+    "El enlace supera el límite de {n} caracteres, o de {mb} MB de datos. Pide que te envíen el archivo."
+).fill(n=MAX_LINK, mb=MAX_UNPACKED / 1e6)
 _DAMAGED = Text("El enlace está dañado o cortado. Pide que te lo envíen de nuevo.")
 
 
@@ -37,12 +40,16 @@ def pack(request: Request) -> str:
 
 def unpack(request: Request) -> dict[str, Any]:
     """The calculation in `packed`. It is checked as a file is, since a form would pass over a withdrawn option."""
+    if len(request.data["packed"]) > MAX_LINK:
+        raise InputError(_OVER_LIMIT)
     unpacker = zlib.decompressobj()
     try:
-        packed = request.data["packed"][:MAX_LINK].encode().translate(_FROM_URL)
-        content = unpacker.decompress(binascii.a2b_base64(packed + b"=="), MAX_UNPACKED)
+        packed = request.data["packed"].encode().translate(_FROM_URL)
+        content = unpacker.decompress(binascii.a2b_base64(packed + b"=="), MAX_UNPACKED + 1)
     except (ValueError, zlib.error):
         raise InputError(_DAMAGED) from None
+    if len(content) > MAX_UNPACKED:
+        raise InputError(_OVER_LIMIT)
     if not unpacker.eof:
         raise InputError(_DAMAGED)
     facility = parse_facility(content)

@@ -45,6 +45,10 @@ class Book:
     def load(self, progress: Progress) -> None:
         """Comes before all else, for the formats that do not list their sheets ahead."""
 
+    def least_height(self) -> int:
+        """The rows that it is known to give, where that can be told without reading them."""
+        return 0
+
     def head(self, sheet: int) -> Grid:
         """The first rows of a sheet, at least."""
         return self.grid(sheet, unwatched)

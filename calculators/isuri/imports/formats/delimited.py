@@ -37,9 +37,9 @@ class TextFile(Book):
     def _read(self, rows: Callable[[Iterable[str]], Iterator[list[str]]], progress: Progress) -> Grid:
         stream, size = io.BytesIO(self._content), len(self._content)
         lines = open_text(stream)
-        return Grid(rows(lines), lambda _: progress(READING_SHARE * stream.tell() / size), self._count_lines())
+        return Grid(rows(lines), lambda _: progress(READING_SHARE * stream.tell() / size), self.least_height())
 
-    def _count_lines(self) -> int:
+    def least_height(self) -> int:
         """Counting bytes tells of too large a table long before parsing would."""
         content, step = self._content, MAX_ROW_BYTES // 2
         for start in range(0, len(content) - MAX_ROW_BYTES, step):

@@ -8,8 +8,9 @@ from itertools import chain
 from ...values.errors import InputError
 from ...values.text import Text
 from .book import Progress, Sheets
+from .census import Tags, count_rows, in_chunks
 from .grid import TYPED, Grid, check_shape
-from .xml_stream import count_rows, records, text_chunks
+from .xml_stream import records, text_chunks
 
 _SENSORS = {"vel.med": ("Viento", "m/s"), "precip": ("Lluvia", "mm")}
 """The others bear on no figure: gusts, directions, deviations, temperature, a river's level."""
@@ -19,7 +20,7 @@ _NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 
 
 def read_month(content: bytes, progress: Progress) -> Sheets:
-    count_rows([content], b"hora")
+    count_rows(in_chunks(content), Tags(b"<mes", b"hora", b"</", b"</Vel.Med"))
     places: dict[str, int] = {}
     body = Grid(_rows(text_chunks(content, progress), places))
     if not places:

@@ -7,8 +7,9 @@ from xml.etree.ElementTree import Element
 
 from .book import Progress, Sheets
 from .cells import in_place, iso_moment, number, put, unsaved
+from .census import Tags, count_rows, in_chunks
 from .grid import Grid
-from .xml_stream import Record, count_rows, records, text_chunks
+from .xml_stream import Record, records, text_chunks
 
 _XML = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _CELL, _DATA, _TYPE, _INDEX, _MERGED, _STYLE = (
@@ -17,7 +18,7 @@ _CELL, _DATA, _TYPE, _INDEX, _MERGED, _STYLE = (
 
 
 def read_excel_xml(content: bytes, progress: Progress) -> Sheets:
-    count_rows([content], b"Row")
+    count_rows(in_chunks(content), Tags(b"<Worksheet", b"Row", b"<Cell", b"</Data>"))
     formats = _number_formats(content)
     for sheet, rows in groupby(records(text_chunks(content, progress), f"{_XML}Row"), lambda record: record[0][1]):
         yield sheet.get(f"{_XML}Name", ""), Grid(in_place(_rows(rows, formats)))

@@ -9,6 +9,7 @@ from html.parser import HTMLParser
 from ...values.errors import InputError
 from .book import MAX_SHEETS, NOT_A_TABLE, Progress, Sheets
 from .cells import number, trimmed
+from .census import Tags, count_rows, in_chunks
 from .decoding import open_text
 from .grid import BLOCK_ROWS, MAX_COLUMNS, Grid, check_shape, check_together
 
@@ -30,7 +31,7 @@ _UNSEEN = {"script", "style", "title", "xml"}
 
 
 def read_html(content: bytes, progress: Progress) -> Sheets:
-    check_shape(content.count(b"<tr") + content.count(b"<TR"), 0)
+    count_rows(map(bytes.lower, in_chunks(content)), Tags(b"<table", b"tr", b"<td", b"<td"))
     parser = _Tables(progress)
     parser.feed(open_text(io.BytesIO(content)).read())
     # A comment or a tag that never ends has swallowed the rest.

@@ -10,8 +10,9 @@ from ...values.errors import InputError
 from .archives import Archive
 from .book import NOT_A_TABLE, Progress, Sheets
 from .cells import in_place, iso_moment, moment, number, unsaved
+from .census import Tags, count_rows, in_chunks
 from .grid import MAX_COLUMNS, MAX_ROWS, UNSAVED, Grid, check_shape
-from .xml_stream import Record, count_rows, records, text_chunks
+from .xml_stream import Record, records, text_chunks
 
 _OFFICE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
@@ -21,16 +22,17 @@ _ROW, _CELL, _FORMULA = (f"{_TABLE}{name}" for name in ("table-row", "table-cell
 _ROWS, _COLUMNS = f"{_TABLE}number-rows-repeated", f"{_TABLE}number-columns-repeated"
 _PARAGRAPH, _SPACES = f"{_TEXT}p", {f"{_TEXT}{name}" for name in ("s", "tab", "line-break")}
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?")
+_TAGS = Tags(b"<table:table ", b"table-row", b"<table:table-cell", b"office:value-type")
 _ERROR = re.compile(r"#(?!#)|Err:")
 
 
 def read_ods(archive: Archive, progress: Progress) -> Sheets:
-    count_rows(archive.chunks("content.xml"), b"table:table-row")
+    count_rows(archive.chunks("content.xml"), _TAGS)
     return _sheets(archive.chunks("content.xml", progress))
 
 
 def read_flat_ods(content: bytes, progress: Progress) -> Sheets:
-    count_rows([content], b"table:table-row")
+    count_rows(in_chunks(content), _TAGS)
     return _sheets(text_chunks(content, progress))
 
 

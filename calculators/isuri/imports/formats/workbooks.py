@@ -1,10 +1,9 @@
 """What Excel's two formats share: sheets that are listed ahead, and read one at a time."""
 
 from collections.abc import Iterator
-from itertools import islice
 
-from .book import READING_SHARE, Book, Progress, parsing, unwatched
-from .grid import HEAD_ROWS, Grid
+from .book import READING_SHARE, Book, Progress, parsing
+from .grid import Grid
 
 
 class ListedSheets(Book):
@@ -16,9 +15,9 @@ class ListedSheets(Book):
     def _height(self, sheet: int) -> int:
         raise NotImplementedError
 
-    def head(self, sheet: int) -> Grid:
+    def least_height(self) -> int:
         with parsing():
-            return Grid(islice(self._rows(sheet, unwatched), HEAD_ROWS))
+            return self._height(0) if len(self.names) == 1 else 0
 
     def grid(self, sheet: int, progress: Progress) -> Grid:
         if self._last is None or self._last[0] != sheet:

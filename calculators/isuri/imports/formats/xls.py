@@ -3,13 +3,14 @@
 import io
 from collections.abc import Iterator
 from datetime import timedelta
+from itertools import islice
 from typing import Any
 
 import xlrd
 
-from .book import MAX_SHEETS, Progress, parsing
+from .book import MAX_SHEETS, Progress, parsing, unwatched
 from .cells import moment, number, trimmed, unsaved
-from .grid import BLOCK_ROWS
+from .grid import BLOCK_ROWS, HEAD_ROWS, Grid
 from .workbooks import ListedSheets
 
 _BY_XLWT = b"\x5c\x00\x70\x00None "
@@ -27,6 +28,10 @@ class LegacyWorkbook(ListedSheets):
 
     def _height(self, sheet: int) -> int:
         return int(self._book.sheet_by_index(sheet).nrows)
+
+    def head(self, sheet: int) -> Grid:
+        with parsing():
+            return Grid(islice(self._rows(sheet, unwatched), HEAD_ROWS))
 
     def _rows(self, sheet: int, progress: Progress) -> Iterator[list[str]]:
         book = self._book

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from datetime import timedelta
 from functools import cache, cached_property
+from itertools import islice
 from types import SimpleNamespace
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -20,9 +21,10 @@ from openpyxl.xml.constants import SHARED_STRINGS
 from .archives import Archive
 from .book import MAX_SHEETS, Progress, parsing, unwatched
 from .cells import in_place, moment, number, put, unsaved
-from .grid import UNSAVED
+from .census import Tags, count_rows
+from .grid import HEAD_ROWS, UNSAVED, Grid
 from .workbooks import ListedSheets
-from .xml_stream import count_rows, read_chunks, records
+from .xml_stream import read_chunks, records
 
 _LAST_ODD_SERIAL = 60
 """Up to here a serial may be a bare time, or lie before the 29 February that Excel gives 1900."""
@@ -41,7 +43,12 @@ class Workbook(ListedSheets):
             self.names = [name for name, part in sheets if part in self._parts][:MAX_SHEETS]
 
     def _height(self, sheet: int) -> int:
-        return count_rows(self._archive.chunks(self._parts[sheet]), b"row")
+        return count_rows(self._archive.chunks(self._parts[sheet]), Tags(b"<sheetData", b"row", b"<c", b"</c>"))
+
+    def head(self, sheet: int) -> Grid:
+        """Empty rows count too, so that a sheet of nothing else is not walked to its end."""
+        with parsing():
+            return Grid(islice(in_place(islice(self._written_rows(sheet, unwatched), HEAD_ROWS)), HEAD_ROWS))
 
     def _rows(self, sheet: int, progress: Progress) -> Iterator[list[str]]:
         return in_place(self._written_rows(sheet, progress))

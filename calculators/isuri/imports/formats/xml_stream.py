@@ -12,7 +12,7 @@ from ...values.errors import InputError
 from ...values.text import Text
 from .book import NOT_A_TABLE, Progress, unwatched
 from .decoding import open_text
-from .grid import MAX_ROW_BYTES, ROW_TOO_LONG, check_shape
+from .grid import MAX_ROW_BYTES, ROW_TOO_LONG
 
 _CHUNK = 1 << 16
 _MAX_DEPTH = 40
@@ -61,15 +61,6 @@ def text_chunks(content: bytes, progress: Progress = unwatched) -> Iterator[str]
     chunks = read_chunks(open_text(io.BytesIO(content)), len(content), progress)
     yield next(chunks, "").lstrip()
     yield from chunks
-
-
-def count_rows(chunks: Iterable[bytes], tag: bytes) -> int:
-    """Counting a tag tells of too many rows long before parsing would. One that is cut between chunks is missed."""
-    count = 0
-    for chunk in chunks:
-        count += chunk.count(b"<%b " % tag) + chunk.count(b"<%b>" % tag)
-        check_shape(count, 0)
-    return count
 
 
 def records(chunks: Iterable[bytes | str], tag: str) -> Iterator[Record]:

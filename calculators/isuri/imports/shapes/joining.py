@@ -10,7 +10,7 @@ from ...values.errors import InputError, shorten
 from ...values.text import Text
 from ..formats.book import READING_SHARE, OneSheet, Opened, unwatched
 from ..formats.books import in_file
-from ..formats.grid import Grid, check_together, shown
+from ..formats.grid import Grid, check_shape, check_together, shown
 from ..tables.headers import Column, find_unit, plain
 from ..tables.job import Job, QuestionError
 from ..tables.layout import Layout, find_layout
@@ -55,6 +55,7 @@ def open_joined(files: Sequence[Opened], job: Job) -> Table:
     files = _without_copies(files, job)
     if len(files) == 1:
         return open_table(OneSheet(ordinary_grid(files[0].book, job, job.progress)), job)
+    check_shape(sum(map(_least_height, files)), 0)
     parts: list[_Part] = []
     for file in files:
         parts.append(_part(file, job))
@@ -84,6 +85,13 @@ def _without_copies(files: Sequence[Opened], job: Job) -> list[Opened]:
             job.warn(text.fill(a=shorten(file.name), b=shorten(firsts[id(file.book)].name)))
         firsts.setdefault(id(file.book), file)
     return list(firsts.values())
+
+
+def _least_height(file: Opened) -> int:
+    try:
+        return file.book.least_height()
+    except InputError as error:
+        raise in_file(file.name, error) from None
 
 
 def _part(file: Opened, job: Job) -> _Part:
