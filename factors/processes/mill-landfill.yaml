@@ -2,7 +2,7 @@ name: {es: Vertedero propio, eu: Hondakindegi propioa}
 about:
   es: Recibe o recibió los lodos y otros residuos de la fábrica. Cuenta también si ya está cerrado.
   eu: Fabrikako lohiak eta beste hondakin batzuk hartzen ditu, edo hartzen zituen. Itxita badago ere zenbatzen da.
-page: pulp-paper/landfill.md#your-landfill
+page: pulp-paper/landfill.md#calculator
 route: diffuse
 asks:
   tipped:
