@@ -11,7 +11,7 @@ asks:
       clean-water: {es: "Fresca, o de proceso ya tratada", eu: "Ur freskoarekin, edo prozesuko ur tratatuarekin"}
       process-water: {es: De proceso sin tratar, eu: Prozesuko ur tratatu gabearekin}
   oxygen_delignification:
-    label: {es: Se deslignifica con oxígeno, eu: Oxigenoarekin deslignifikatzen da}
+    label: {es: Hay deslignificación con oxígeno, eu: Oxigenoarekin deslignifikatzeko etapa dago}
   bleaching:
     label: {es: La pasta se blanquea, eu: Orea zuritu egiten da}
   drying:

@@ -62,8 +62,8 @@ def test_a_chapter_starts_without_the_facility_or_the_importer_and_gets_each_whe
     def archives():
         return {path.rpartition("/")[2].removesuffix(".zip") for path in server.requests if path.endswith(".zip")}
 
-    page = visitor.open("pulp-paper/combustion/")
-    visitor.calculator("combustion")
+    page = visitor.open("pulp-paper/landfill/")
+    visitor.calculator("landfill")
     assert archives() == {"core", "stdlib"}
 
     asked = {"calculator": "stack", "options": {}, "uid": "trial"}

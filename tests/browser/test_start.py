@@ -52,6 +52,6 @@ def test_the_next_chapter_fetches_no_runtime_from_a_server_without_cache_headers
         page.wait_for_timeout(50)
     assert runtime_requests(server) == at_start
 
-    visitor.open("pulp-paper/combustion/", "eu")
-    visitor.calculator("combustion")
+    visitor.open("pulp-paper/pollutants/", "eu")
+    visitor.calculator("threshold")
     assert runtime_requests(server) == at_start
