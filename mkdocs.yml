@@ -10,7 +10,7 @@ theme:
   font: false
   logo: assets/isuri.svg
   favicon: assets/isuri.svg
-  # navigation.instant stays off: it breaks the language switch.
+  # navigation.instant stays off: it needs the site's address and knows no versions. navigation.js does its job.
   features: [navigation.tabs, navigation.sections, navigation.indexes, navigation.footer]
   palette:
     - &light

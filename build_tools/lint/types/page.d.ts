@@ -14,6 +14,7 @@ interface Navigator {
 }
 
 interface Window {
+  document$?: { next(page: Document): void };
   __md_scope: URL;
   __md_get(key: string): { color?: { scheme?: string } } | null;
   __md_set(key: string, value: unknown): void;

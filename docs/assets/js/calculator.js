@@ -27,6 +27,8 @@ export class IsuriCalculator extends HTMLElement {
   inputs = null;
   /** False for a check or a design aid, which adds nothing to a declaration. */
   emits = false;
+  /** Whether its values have changed since the page brought it. */
+  edited = false;
 
   /**
    * Values that the form does not show yet. `null` asks for the calculator's example.
@@ -34,7 +36,6 @@ export class IsuriCalculator extends HTMLElement {
    */
   #next;
   #changes = 0;
-  #edited = false;
   /** @type {Promise<void> | undefined} */
   #running;
   #announcement = 0;
@@ -51,8 +52,10 @@ export class IsuriCalculator extends HTMLElement {
   connectedCallback() {
     this.id ||= `calculator-${++unnamed}`;
     core.addEventListener("change", this.#follow);
+    const begin = () => this.isConnected && (this.#running ?? this.#update());
     // The text, the tables and the example are painted before any of Python is fetched.
-    requestAnimationFrame(() => setTimeout(() => this.#running ?? this.#update()));
+    if (core.state === "ready") queueMicrotask(begin);
+    else requestAnimationFrame(() => setTimeout(begin));
     // Something may have been typed before this script ran.
     if (all(this, "input[type=text]", HTMLInputElement).some((box) => box.value !== box.defaultValue)) this.#outdate();
   }
@@ -117,7 +120,7 @@ export class IsuriCalculator extends HTMLElement {
 
   /** A figure must not stay beside inputs that it does not belong to, unless its successor is a moment away. */
   #outdate() {
-    this.#edited = true;
+    this.edited = true;
     this.inputs = null;
     this.dispatchEvent(new CustomEvent("isuri:edit", { bubbles: true }));
     if (this.getAttribute("state") === "ready") return;
@@ -169,7 +172,7 @@ export class IsuriCalculator extends HTMLElement {
     this.#status().replaceChildren();
     Object.assign(this, { inputs, emits });
     this.setAttribute("state", "ready");
-    if (this.#edited) this.#announce(summary);
+    if (this.edited) this.#announce(summary);
     this.dispatchEvent(new CustomEvent("isuri:result", { bubbles: true }));
   }
 
@@ -177,7 +180,7 @@ export class IsuriCalculator extends HTMLElement {
   #showFailure(error) {
     this.setAttribute("state", "failed");
     this.inputs = null;
-    if (this.#edited) this.querySelector(".calc-result")?.replaceChildren();
+    if (this.edited) this.querySelector(".calc-result")?.replaceChildren();
     if (core.state === "failed") return this.#showCore();
     const message = t("No se ha podido calcular con estos datos.");
     const retry = button(t("Volver a intentarlo"), () => this.#update());

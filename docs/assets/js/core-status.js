@@ -54,3 +54,20 @@ export function failure(message, detail, ...actions) {
   const cause = element("p", { class: "credit", lang: "en" }, detail);
   return element("div", { class: "calc-failure" }, element("p", {}, message), cause, ...actions);
 }
+
+/**
+ * Keep a page's status element in step with the core.
+ * @param {HTMLElement} status
+ * @param {() => void} onRestart after a failure
+ * @param {AbortSignal} signal
+ */
+export function followCore(status, onRestart, signal) {
+  let failed = false;
+  const follow = () => {
+    showCoreStatus(status);
+    if (failed && core.state === "loading") onRestart();
+    failed = core.state === "failed";
+  };
+  core.addEventListener("change", follow, { signal });
+  follow();
+}

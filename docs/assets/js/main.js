@@ -5,6 +5,7 @@ import "./facility/start.js";
 import "./imports/start.js";
 import "./report.js";
 import "./months.js";
+import "./navigation.js";
 import "./offline.js";
 import "./header.js";
 import "./search/box.js";

@@ -5,6 +5,7 @@ import { MismatchError, removeCopy, saveCopy, savedCopy, startServiceWorker } fr
 import { all, build, byId, element, one, t } from "./page.js";
 import { reloadWithWork, restoreWork } from "./typed-work.js";
 import { versions } from "./versions.js";
+import { onEachPage } from "./visit.js";
 
 const CHECK_AFTER_MS = 500;
 const CHECK_EVERY_MS = 30 * 60_000;
@@ -171,11 +172,13 @@ async function start() {
   if (id) show("on");
   // The reader left a page while it was saving.
   else if (begun && navigator.onLine) save();
-  // While Python is starting, the connection and the processor are its alone.
-  await new Promise((resolve) => setTimeout(resolve, CHECK_AFTER_MS));
-  while (core.state === "loading")
-    await new Promise((resolve) => core.addEventListener("change", resolve, { once: true }));
-  check();
+  onEachPage(async (signal) => {
+    // While Python is starting, the connection and the processor are its alone.
+    await new Promise((resolve) => setTimeout(resolve, CHECK_AFTER_MS));
+    while (core.state === "loading")
+      await new Promise((resolve) => core.addEventListener("change", resolve, { once: true }));
+    if (!signal.aborted) check();
+  });
 }
 
 start();

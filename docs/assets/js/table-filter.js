@@ -6,14 +6,18 @@
 import { fold } from "./fold.js";
 import { isControl } from "./form-values.js";
 import { all, element, ofKind, t } from "./page.js";
+import { onEachPage } from "./visit.js";
 
-for (const [index, holder] of all(document, "[data-filter]").entries()) addFilter(holder, `filter-${index}`);
+onEachPage((signal) => {
+  for (const [index, holder] of all(document, "[data-filter]").entries()) addFilter(holder, `filter-${index}`, signal);
+});
 
 /**
  * @param {HTMLElement} holder
  * @param {string} id
+ * @param {AbortSignal} signal
  */
-function addFilter(holder, id) {
+function addFilter(holder, id, signal) {
   const input = element("input", { type: "search", id, autocomplete: "off" });
   const controls =
     ofKind(holder.querySelector(".filter-controls")) ?? element("div", { class: "filter-controls fields" });
@@ -46,12 +50,13 @@ function addFilter(holder, id) {
   };
   controls.addEventListener("input", apply);
   // A link to a row must find it on show.
-  addEventListener("hashchange", () => {
+  const reveal = () => {
     const target = holder.querySelector("tr[hidden]:target, tr[hidden] :target");
     if (!target) return;
     for (const control of controls.querySelectorAll("input, select")) if (isControl(control)) control.value = "";
     apply();
     target.scrollIntoView();
-  });
+  };
+  addEventListener("hashchange", reveal, { signal });
   apply();
 }

@@ -1,7 +1,7 @@
 /** The controls that Python draws with a facility's figures and questions, in whichever page shows them. */
 
 import { core } from "../core.js";
-import { button, byId, ofKind, t } from "../page.js";
+import { button, ofKind, t } from "../page.js";
 import { answering, readAnswer } from "./answers.js";
 import "./copy.js";
 import { discardRecord, download, explain, printRecord, saveFile } from "./files.js";
@@ -31,7 +31,7 @@ export function bindActions(root, shown, own) {
     toast(t("Respuesta guardada."), button(t("Deshacer"), own.undo, "link-button"));
     await shown().refresh();
     // The question has gone, and its control with it. Its place may hold another's, which a second press must not answer.
-    byId(document.getElementById(stays) ? stays : "review").focus({ preventScroll: true });
+    (document.getElementById(stays) ?? document.getElementById("review"))?.focus({ preventScroll: true });
   }
 
   /** @type {Record<string, Action>} */

@@ -1,7 +1,7 @@
 /** The dialog in which one source is edited. Every keystroke goes into the facility, valid or not. */
 
 import { isControl } from "../form-values.js";
-import { byId, element, t } from "../page.js";
+import { byId, element, one, t } from "../page.js";
 import { pointOptions, processOptions } from "./document.js";
 import { alertBox, storageWarning } from "./files.js";
 import { note } from "./storage.js";
@@ -9,12 +9,12 @@ import { note } from "./storage.js";
 /** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
 /** @typedef {import("./document.js").Source} Source */
 
+/** @type {HTMLDialogElement} */
+let dialog;
 /** @param {string} name */
-const part = (name) => byId(`editor-${name}`);
-const dialog = byId("facility-editor", HTMLDialogElement);
-const traded = byId("editor-traded", HTMLInputElement);
-const captured = byId("editor-captured", HTMLInputElement);
-const boxes = [...dialog.querySelectorAll("[data-about]")].filter(isControl);
+const part = (name) => one(dialog, `#editor-${name}`);
+/** @param {"traded" | "captured"} name */
+const input = (name) => one(dialog, `#editor-${name}`, HTMLInputElement);
 
 /**
  * @typedef {object} Session
@@ -44,12 +44,13 @@ export function openEditor(facility, source, { faulty, onClose }) {
   const calculator = element("isuri-calculator", attributes);
   const mine = (session = { facility, source, calculator, onClose });
   part("title").textContent = index < 0 ? t("Fuente nueva") : t("Fuente {n}", { n: index + 1 });
-  for (const box of boxes) box.value = String(source[box.dataset.about ?? ""] ?? "");
-  traded.checked = source.traded === true;
+  for (const box of [...dialog.querySelectorAll("[data-about]")].filter(isControl))
+    box.value = String(source[box.dataset.about ?? ""] ?? "");
+  input("traded").checked = source.traded === true;
   part("trading").hidden = !source.traded;
   part("points").replaceChildren(...pointOptions(facility.data));
   part("processes").replaceChildren(...processOptions(facility.data));
-  captured.value = String(source.captured ?? "");
+  input("captured").value = String(source.captured ?? "");
   part("captured-error").hidden = true;
   part("notice").replaceChildren();
   part("calculator").replaceChildren(calculator);
@@ -114,7 +115,9 @@ export function abandonEditor() {
   dialog.close();
 }
 
-dialog.addEventListener("input", ({ target }) => {
+/** @param {Event} event */
+function onInput({ target }) {
+  const [traded, captured] = [input("traded"), input("captured")];
   if (!session || !isControl(target)) return;
   if (target.dataset.about) save(session, { [target.dataset.about]: target.value });
   if (target === traded) save(session, { traded: traded.checked });
@@ -123,9 +126,9 @@ dialog.addEventListener("input", ({ target }) => {
     part("captured-error").hidden = isValid;
     save(session, { captured: isValid && captured.value ? captured.valueAsNumber : undefined });
   }
-});
+}
 
-dialog.addEventListener("close", () => {
+function onDialogClose() {
   if (!session || dialog.open) return;
   const { facility, source, onClose } = session;
   // An answer that is still on its way turns the last keystrokes from text into numbers.
@@ -134,12 +137,22 @@ dialog.addEventListener("close", () => {
   note("editing", "");
   part("calculator").replaceChildren();
   onClose(facility.sources.indexOf(source));
-});
+}
 
-part("done").addEventListener("click", () => dialog.close());
-part("example").addEventListener("click", () => session?.calculator.show(null));
-part("clear").addEventListener("click", () => session?.calculator.show({}));
-part("discard").addEventListener("click", () => {
-  session?.facility.undoRun(session);
-  abandonEditor();
-});
+/** @param {AbortSignal} signal an edit that is cut short by leaving the page goes on when the reader comes back */
+export function mountEditor(signal) {
+  dialog = byId("facility-editor", HTMLDialogElement);
+  dialog.addEventListener("input", onInput);
+  dialog.addEventListener("close", onDialogClose, { signal });
+  signal.addEventListener("abort", () => {
+    if (session) session.ended = true;
+    session = undefined;
+  });
+  part("done").addEventListener("click", () => dialog.close());
+  part("example").addEventListener("click", () => session?.calculator.show(null));
+  part("clear").addEventListener("click", () => session?.calculator.show({}));
+  part("discard").addEventListener("click", () => {
+    session?.facility.undoRun(session);
+    abandonEditor();
+  });
+}

@@ -9,14 +9,19 @@ import { storageWarning } from "./files.js";
 
 const FIRST_YEAR_OFFERED = 2001;
 
-export const root = byId("facility");
+/** @type {HTMLElement} that of the last visit to the page, so a task that ends after the reader has left does no harm */
+export let root;
+
+export function findFrame() {
+  root = byId("facility");
+}
 
 /**
  * @param {string} name
  * @returns {HTMLElement}
  */
 export function part(name) {
-  return byId(`facility-${name}`);
+  return one(root, `#facility-${name}`);
 }
 
 /** @param {string} name of a part that holds a value */

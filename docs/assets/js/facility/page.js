@@ -1,13 +1,13 @@
 /** The facility page: which facility is open, and what each control does to it. */
 
 import { core, InputError } from "../core.js";
-import { showCoreStatus } from "../core-status.js";
-import { all, button, byId, languageRoot, ofKind, one, plural, required, t } from "../page.js";
+import { followCore } from "../core-status.js";
+import { all, button, languageRoot, ofKind, one, plural, required, t } from "../page.js";
 import { bindActions } from "./actions.js";
 import { blankFacility, FacilityDocument } from "./document.js";
-import { abandonEditor, isEditing, openEditor } from "./editor.js";
+import { abandonEditor, isEditing, mountEditor, openEditor } from "./editor.js";
 import { alertBox, discardRecord, explain, openFile, readFacility, saveFile } from "./files.js";
-import { control, part, root, showChoices, showDetails, showState } from "./frame.js";
+import { control, findFrame, part, root, showChoices, showDetails, showState } from "./frame.js";
 import { storeIdentification } from "./identification.js";
 import { Overview } from "./overview.js";
 import * as storage from "./storage.js";
@@ -138,7 +138,7 @@ function edit(source) {
 
 async function showAmounts() {
   const { openAmounts } = await import("./amounts.js");
-  if (amounts || !facility?.data) return;
+  if (amounts || !facility?.data || !root.isConnected) return;
   const onClose = async () => {
     amounts = undefined;
     if (isEditing()) return;
@@ -152,7 +152,7 @@ async function showAmounts() {
 
 function openLinkedAmounts() {
   if (location.hash !== "#amounts") return;
-  history.replaceState(null, "", location.pathname);
+  history.replaceState(history.state, "", location.pathname);
   showAmounts();
 }
 
@@ -218,7 +218,7 @@ function openLinkedExample() {
   const card = all(root, "[data-action=example]").find((each) => each.dataset.name === name);
   if (!card) return;
   // A reload must not open it once more.
-  history.replaceState(null, "", location.pathname);
+  history.replaceState(history.state, "", location.pathname);
   openExample(card);
 }
 
@@ -301,50 +301,60 @@ const ACTIONS = {
   },
 };
 
-bindActions(root, openOverview, ACTIONS);
+function bindControls() {
+  bindActions(root, openOverview, ACTIONS);
 
-for (const name of ["name", "year", "sector", "regime"]) {
-  part(name).addEventListener("input", () => {
-    const { value } = control(name);
-    openFacility().change((data) => {
-      /** @type {Values} */
-      const holder = name === "regime" ? data : (data.facility ??= {});
-      if (value) holder[name] = name === "year" ? Number(value) : value;
-      else delete holder[name];
-    }, name);
+  for (const name of ["name", "year", "sector", "regime"]) {
+    part(name).addEventListener("input", () => {
+      const { value } = control(name);
+      openFacility().change((data) => {
+        /** @type {Values} */
+        const holder = name === "regime" ? data : (data.facility ??= {});
+        if (value) holder[name] = name === "year" ? Number(value) : value;
+        else delete holder[name];
+      }, name);
+      listFacilities();
+    });
+  }
+
+  storeIdentification(openFacility);
+  part("current").addEventListener("change", () => open(new FacilityDocument(control("current").value)));
+  part("compared").addEventListener("change", () => {
+    comparedId = control("compared").value;
     listFacilities();
+    openOverview().refresh();
   });
+  part("search").addEventListener("input", () => {
+    Object.assign(openOverview(), { search: control("search").value, page: 0 }).refresh();
+  });
+  part("file").addEventListener("change", () => openContent(openFile(one(root, "#facility-file", HTMLInputElement))));
 }
 
-storeIdentification(openFacility);
-part("current").addEventListener("change", () => open(new FacilityDocument(control("current").value)));
-part("compared").addEventListener("change", () => {
-  comparedId = control("compared").value;
-  listFacilities();
-  openOverview().refresh();
-});
-part("search").addEventListener("input", () => {
-  Object.assign(openOverview(), { search: control("search").value, page: 0 }).refresh();
-});
-part("file").addEventListener("change", () => openContent(openFile(byId("facility-file", HTMLInputElement))));
+function unmount() {
+  overview?.close();
+  discardRecord();
+  facility = overview = amounts = undefined;
+}
 
-let failed = false;
-core.addEventListener("change", () => {
-  showCoreStatus(part("core"));
-  if (failed && core.state === "loading") overview?.refresh();
-  failed = core.state === "failed";
-});
-storage.watch(sync);
-addEventListener("isuri:facility", ({ detail }) => open(new FacilityDocument(detail)));
-addEventListener("hashchange", openLinkedExample);
-addEventListener("hashchange", openLinkedAmounts);
+/** @param {AbortSignal} signal */
+export function mount(signal) {
+  findFrame();
+  mountEditor(signal);
+  bindControls();
+  followCore(part("core"), () => overview?.refresh(), signal);
+  storage.watch(sync, signal);
+  addEventListener("isuri:facility", ({ detail }) => open(new FacilityDocument(detail)), { signal });
+  addEventListener("hashchange", openLinkedExample, { signal });
+  addEventListener("hashchange", openLinkedAmounts, { signal });
+  signal.addEventListener("abort", unmount);
 
-const [editingId, editingIndex] = storage.recall("editing")?.split(" ") ?? [];
-openCurrent();
-core.start();
-const interrupted = facility?.id === editingId && facility?.sources[Number(editingIndex)];
-// A link to an example or a calculation comes before the edit that a reload cut short.
-if (interrupted && !location.hash.includes("=")) edit(interrupted);
-openLinkedExample();
-if (!isEditing()) openLinkedAmounts();
-root.dataset.started = "";
+  const [editingId, editingIndex] = storage.recall("editing")?.split(" ") ?? [];
+  openCurrent();
+  core.start();
+  const interrupted = facility?.id === editingId && facility?.sources[Number(editingIndex)];
+  // A link to an example or a calculation comes before the edit that a reload cut short.
+  if (interrupted && !location.hash.includes("=")) edit(interrupted);
+  openLinkedExample();
+  if (!isEditing()) openLinkedAmounts();
+  root.dataset.started = "";
+}

@@ -38,6 +38,7 @@ export async function share(calculator) {
 /** Show the calculation that the address holds. */
 export async function receive() {
   const asked = new URLSearchParams(location.hash.slice(1));
+  if (!asked.has("share")) return;
   const inPage = [...document.querySelectorAll("isuri-calculator")].filter((found) => !found.closest("#facility"));
   const named = inPage.find((found) => found.id === asked.get("in"));
   const place = document.getElementById("facility-shared") ?? element("div", { id: "facility-shared" });

@@ -2,6 +2,7 @@
 
 import { IsuriCalculator } from "../calculator.js";
 import { button, t } from "../page.js";
+import { onEachPage } from "../visit.js";
 
 /** @param {IsuriCalculator} calculator */
 function addButtons(calculator) {
@@ -21,9 +22,13 @@ function receiveLink() {
   if (location.hash.startsWith("#share=")) import("./share.js").then(({ receive }) => receive());
 }
 
-document.querySelectorAll("isuri-calculator").forEach(addButtons);
 document.addEventListener("isuri:result", ({ target }) => target instanceof IsuriCalculator && addButtons(target));
-addEventListener("hashchange", receiveLink);
-receiveLink();
-if (document.getElementById("facility")) import("./page.js");
-if (document.getElementById("guided")) import("../guided/page.js");
+onEachPage((signal) => {
+  /** @param {{mount: import("../visit.js").Mount}} page */
+  const start = ({ mount }) => signal.aborted || mount(signal);
+  document.querySelectorAll("isuri-calculator").forEach(addButtons);
+  addEventListener("hashchange", receiveLink, { signal });
+  receiveLink();
+  if (document.getElementById("facility")) import("./page.js").then(start);
+  if (document.getElementById("guided")) import("../guided/page.js").then(start);
+});

@@ -119,10 +119,13 @@ export function list() {
   return listed.sort((a, b) => a.name.localeCompare(b.name) || b.year - a.year);
 }
 
-/** @param {() => void} listener called when another tab may have changed a facility */
-export function watch(listener) {
-  addEventListener("storage", ({ key }) => (key === null || key.startsWith(PREFIX)) && listener());
-  addEventListener("pageshow", ({ persisted }) => persisted && listener());
+/**
+ * @param {() => void} listener called when another tab may have changed a facility
+ * @param {AbortSignal} signal
+ */
+export function watch(listener, signal) {
+  addEventListener("storage", ({ key }) => (key === null || key.startsWith(PREFIX)) && listener(), { signal });
+  addEventListener("pageshow", ({ persisted }) => persisted && listener(), { signal });
 }
 
 /**

@@ -1,6 +1,6 @@
 /** A message at the foot of the window, where it is seen from any part of the page. */
 
-import { button, byId, element, t } from "../page.js";
+import { button, element, t } from "../page.js";
 
 /**
  * @param {string} words none takes the message away
@@ -9,7 +9,7 @@ import { button, byId, element, t } from "../page.js";
 export function toast(words, ...actions) {
   const close = button(t("Cerrar"), () => toast(""), "link-button");
   const content = element("p", { class: "facility-row" }, element("span", {}, words), ...actions, close);
-  byId("facility-toast").replaceChildren(...(words ? [content] : []));
+  document.getElementById("facility-toast")?.replaceChildren(...(words ? [content] : []));
 }
 
 /**

@@ -1,7 +1,7 @@
 /** The guided form: which facility is open, and which of its screens the address names. */
 
 import { core } from "../core.js";
-import { showCoreStatus } from "../core-status.js";
+import { followCore } from "../core-status.js";
 import { bindActions } from "../facility/actions.js";
 import { blankFacility, FacilityDocument } from "../facility/document.js";
 import { alertBox, discardRecord, explain, openFile, saveFile, storageWarning } from "../facility/files.js";
@@ -11,9 +11,12 @@ import { button, byId, ofKind, one, required, t } from "../page.js";
 import { bindEditing, store } from "./editing.js";
 import { Screen } from "./screen.js";
 
-const root = byId("guided");
-const chooser = byId("guided-current", HTMLSelectElement);
-const pageTitle = document.title;
+/** @type {HTMLElement} that of the last visit to the page */
+let root;
+let pageTitle = "";
+/** @param {string} id */
+const part = (id) => one(root, `#${id}`);
+const chooser = () => one(root, "#guided-current", HTMLSelectElement);
 
 /** @type {Screen | undefined} */
 let screen;
@@ -24,10 +27,11 @@ const shown = () => required(screen, "the open facility");
  * @param {string} [route] to go to
  */
 function open(facility, route) {
+  if (!root.isConnected) return undefined;
   screen?.close();
   discardRecord();
   toast("");
-  byId("guided-error").replaceChildren();
+  part("guided-error").replaceChildren();
   root.removeAttribute("aria-busy");
   screen = facility && new Screen(root, facility, onAnswer);
   if (facility) {
@@ -52,17 +56,17 @@ async function follow(moved) {
   root.toggleAttribute("data-in-task", Boolean(route));
   root.toggleAttribute("data-empty", !screen);
   if (!route) listFacilities();
-  if (!screen) return;
+  const drawn = screen;
+  if (!drawn) return;
   // A box's last keystroke may still be waiting to be read.
-  if (Object.keys(screen.typed).length) await screen.refresh();
-  Object.assign(screen, { route, typed: {} });
-  await screen.refresh();
+  if (Object.keys(drawn.typed).length) await drawn.refresh();
+  await Object.assign(drawn, { route, typed: {} }).refresh();
   const title = ofKind(root.querySelector("#guided-title"));
-  if (!title || route !== routeOfAddress()) return;
+  if (!title || drawn !== screen || route !== routeOfAddress()) return;
   document.title = route ? `${title.textContent} - ${pageTitle}` : pageTitle;
   if (route.startsWith("edit/")) {
-    screen.route = title.dataset.route ?? "";
-    history.replaceState(null, "", `#/${screen.route}`);
+    drawn.route = title.dataset.route ?? "";
+    history.replaceState(history.state, "", `#/${drawn.route}`);
   }
   if (!moved) return;
   scrollTo(0, 0);
@@ -76,7 +80,7 @@ function go(route) {
 
 function listFacilities() {
   const id = screen?.facility.id;
-  chooser.replaceChildren(...storage.list().map((each) => new Option(each.label, each.id, false, each.id === id)));
+  chooser().replaceChildren(...storage.list().map((each) => new Option(each.label, each.id, false, each.id === id)));
 }
 
 function onChange() {
@@ -92,11 +96,11 @@ function onFork() {
   const words = t(
     "Otra pestaña había cambiado esta instalación. Para no perder nada, tus cambios siguen en una copia: tienes las dos en la lista.",
   );
-  byId("guided-error").replaceChildren(alertBox(words));
+  part("guided-error").replaceChildren(alertBox(words));
 }
 
 function warnOfStorage() {
-  const [place, { facility }] = [byId("facility-storage"), shown()];
+  const [place, { facility }] = [part("facility-storage"), shown()];
   if (facility.isStored) place.replaceChildren();
   else if (!place.hasChildNodes()) place.append(storageWarning(facility));
 }
@@ -109,7 +113,7 @@ function onAnswer(fault) {
   if (!fault || core.state === "failed") return;
   root.removeAttribute("data-in-task");
   const save = button(t("Guardar el archivo"), () => saveFile(shown().facility));
-  byId("guided-error").replaceChildren(
+  part("guided-error").replaceChildren(
     alertBox(`${t("No se puede calcular esta instalación.")} ${explain(fault)}`, save),
   );
 }
@@ -121,6 +125,7 @@ function undo() {
 
 async function proceed() {
   await shown().refresh();
+  if (!screen) return undefined;
   const wrong = ofKind(root.querySelector("[aria-invalid=true]"));
   if (!wrong) return go(shown().next);
   wrong.focus();
@@ -132,53 +137,46 @@ async function showAmounts() {
   openAmounts(shown().facility, { onClose: () => follow(true) });
 }
 
-bindEditing(one(root, "[data-region=screen]"), shown, undo);
-bindActions(root, shown, {
-  undo,
-  new: () => open(FacilityDocument.create(blankFacility()), "sector"),
-  "choose-file": () => byId("guided-file").click(),
-  continue: proceed,
-  edit: (_, index) => go(`edit/${index}`),
-  async store(pressed) {
-    const { then } = pressed.dataset;
-    const stored = store(shown(), pressed, undo);
-    if (then !== undefined) go(then);
-    await stored;
-  },
-  amounts: showAmounts,
-  async "next-year"() {
-    await open(await (await import("../facility/amounts.js")).copyForNextYear(shown().facility), "");
-    await showAmounts();
-  },
-  async "empty-example"() {
-    await open(await (await import("../facility/amounts.js")).copyEmptied(shown().facility), "plant");
-  },
-});
+function bindControls() {
+  bindEditing(one(root, "[data-region=screen]"), shown, undo);
+  bindActions(root, shown, {
+    undo,
+    new: () => open(FacilityDocument.create(blankFacility()), "sector"),
+    "choose-file": () => part("guided-file").click(),
+    continue: proceed,
+    edit: (_, index) => go(`edit/${index}`),
+    async store(pressed) {
+      const { then } = pressed.dataset;
+      const stored = store(shown(), pressed, undo);
+      if (then !== undefined) go(then);
+      await stored;
+    },
+    amounts: showAmounts,
+    async "next-year"() {
+      await open(await (await import("../facility/amounts.js")).copyForNextYear(shown().facility), "");
+      await showAmounts();
+    },
+    async "empty-example"() {
+      await open(await (await import("../facility/amounts.js")).copyEmptied(shown().facility), "plant");
+    },
+  });
 
-root.addEventListener("keydown", (event) => {
-  const box = ofKind(event.target, HTMLInputElement);
-  if (event.key === "Enter" && box?.closest(".calc-form") && !box.closest(".report")) proceed();
-});
-chooser.addEventListener("change", () => open(new FacilityDocument(chooser.value)));
-byId("guided-file").addEventListener("change", async () => {
-  try {
-    const content = await openFile(byId("guided-file", HTMLInputElement));
-    if (content) await open(FacilityDocument.create(content), "");
-  } catch (error) {
-    byId("guided-error").replaceChildren(alertBox(explain(error)));
-  }
-});
+  root.addEventListener("keydown", (event) => {
+    const box = ofKind(event.target, HTMLInputElement);
+    if (event.key === "Enter" && box?.closest(".calc-form") && !box.closest(".report")) proceed();
+  });
+  chooser().addEventListener("change", () => open(new FacilityDocument(chooser().value)));
+  part("guided-file").addEventListener("change", async () => {
+    try {
+      const content = await openFile(one(root, "#guided-file", HTMLInputElement));
+      if (content) await open(FacilityDocument.create(content), "");
+    } catch (error) {
+      part("guided-error").replaceChildren(alertBox(explain(error)));
+    }
+  });
+}
 
-// Any other fragment is a place in the page, such as the one that the skip link leads to.
-addEventListener("hashchange", () => /^(#\/.*)?$/.test(location.hash) && follow(true));
-
-let failed = false;
-core.addEventListener("change", () => {
-  showCoreStatus(byId("guided-core"));
-  if (failed && core.state === "loading") follow(false);
-  failed = core.state === "failed";
-});
-storage.watch(() => {
+function sync() {
   if (!screen) return openCurrent();
   if (screen.facility.sync() !== "changed") return warnOfStorage();
   ofKind(document.getElementById("amounts"), HTMLDialogElement)?.close();
@@ -186,8 +184,23 @@ storage.watch(() => {
   toast(t("Se muestran los cambios hechos en otra pestaña."));
   Object.assign(screen, { keepsRecord: false, typed: {} });
   return follow(false);
-});
+}
 
-openCurrent();
-core.start();
-root.dataset.started = "";
+/** @param {AbortSignal} signal */
+export function mount(signal) {
+  root = byId("guided");
+  pageTitle = document.title;
+  bindControls();
+  // Any other fragment is a place in the page, such as the one that the skip link leads to.
+  addEventListener("hashchange", () => /^(#\/.*)?$/.test(location.hash) && follow(true), { signal });
+  followCore(part("guided-core"), () => follow(false), signal);
+  storage.watch(sync, signal);
+  signal.addEventListener("abort", () => {
+    screen?.close();
+    screen = undefined;
+    discardRecord();
+  });
+  openCurrent();
+  core.start();
+  root.dataset.started = "";
+}

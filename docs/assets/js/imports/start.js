@@ -2,6 +2,7 @@
 
 import { IsuriCalculator } from "../calculator.js";
 import { element, t } from "../page.js";
+import { onEachPage } from "../visit.js";
 
 const weather = () => t("Leer un archivo meteorológico");
 /** @type {Record<string, (() => string) | undefined>} */
@@ -33,5 +34,5 @@ function attach(calculator) {
   form.before(fold);
 }
 
-document.querySelectorAll("isuri-calculator").forEach(attach);
+onEachPage(() => document.querySelectorAll("isuri-calculator").forEach(attach));
 document.addEventListener("isuri:result", ({ target }) => target instanceof IsuriCalculator && attach(target));
