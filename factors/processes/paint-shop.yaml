@@ -33,6 +33,7 @@ asks:
     when: {known: litres}
     unit: g/l
     kind: yearly
+    positive: true
     maximum: 1700
     usual: solvent-per-litre
   kilos:
@@ -47,6 +48,7 @@ asks:
     when: {known: kilos}
     unit: "%"
     kind: yearly
+    positive: true
     usual: share
   thinner:
     label: {es: Diluyente y disolvente de limpieza gastados en el año, eu: Urtean gastatutako diluitzailea eta garbitzeko disolbatzailea}
@@ -70,7 +72,7 @@ asks:
       none: {es: "Al aire, sin pasar por una chimenea", eu: "Airera, tximiniatik igaro gabe"}
       uncontrolled: {es: "A una chimenea, sin depurar o con un filtro solo de pintura", eu: "Tximinia batera, araztu gabe edo pinturarako iragazkia bakarrik dutela"}
       carbon: {es: A un filtro de carbón activo, eu: Ikatz aktibozko iragazki batera}
-      incinerator: {es: A un incinerador u oxidador, eu: Errauskailu edo oxidatzaile batera}
+      incinerator: {es: A un incinerador o equipo de oxidación, eu: Errauskailu edo oxidazio-ekipo batera}
       other: {es: A otro equipo de depuración, eu: Beste arazketa-ekipo batera}
   stack:
     label: {es: Disolvente que salió por chimenea, eu: Tximiniatik atera zen disolbatzailea}

@@ -12,3 +12,12 @@ def test_a_long_option_is_written_out_under_its_list_and_a_short_one_is_not(cata
         "recovery-direct-precipitator"
     )
     assert "row-chosen" not in form("digestion")
+
+
+def test_a_part_of_a_process_has_one_fold_after_its_other_fields(catalogue):
+    answers = {"work": "other", "known": "total", "solvent": 1000, "abatement": "none"}
+    values = {"kind": "paint-shop", "answers": answers}
+    form = render(get_calculator("process"), values, "e-prtr", View(catalogue, "es"), "f").form
+    before, folded = str(form).split("Más datos, si los tienes")
+    assert "entregado como residuo" in before
+    assert "se fue con el agua" in folded

@@ -21,6 +21,8 @@ class Section:
 
     title: Text
     folded: bool = False
+    last: bool = False
+    """Its fields are drawn together after the rest, wherever they are read."""
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,8 @@ def render_form(calculator: Calculator, inputs: Inputs, view: View, uid: str) ->
 
 def render_fields(inputs: Inputs, view: View, uid: str) -> Markup:
     """`uid` starts every element id, so that a page can hold several forms."""
-    runs = groupby(inputs.entries.values(), key=lambda entry: entry.field.section)
+    in_order = sorted(inputs.entries.values(), key=lambda entry: bool(entry.field.section and entry.field.section.last))
+    runs = groupby(in_order, key=lambda entry: entry.field.section)
     return fragment(_section(section, list(entries), view, uid) for section, entries in runs)
 
 

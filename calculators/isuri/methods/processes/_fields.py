@@ -14,7 +14,7 @@ from ..registry import get_calculator
 from ._burning import fuel_fields
 from ._values import Condition, answers_of, evaluate, holds
 
-_MORE = Section(Text("Más datos, si los tienes"), folded=True)
+_MORE = Section(Text("Más datos, si los tienes"), folded=True, last=True)
 
 
 @lru_cache(maxsize=256)
@@ -91,6 +91,7 @@ def _borrowed(field: Field, part: Json, questions: dict[str, Field]) -> Field:
             field,
             label=asked.label if asked else field.label,
             label_now=None,
+            section=None,
             supplied=lambda inputs: evaluate(value, answers_of(inputs)),
             may_wait=True,
         )
