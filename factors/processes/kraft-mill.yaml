@@ -79,7 +79,7 @@ parts:
       - {row: turpentine, when: {turpentine: true}}
       - {row: evaporation, label: {es: Evaporación, eu: Lurruntzea}}
   recovery:
-    label: {es: Caldera de recuperación, eu: Berreskuratze-galdara}
+    stage: {es: Caldera de recuperación, eu: Berreskuratze-galdara}
     point: $recovery_point
     route: ducted
     abated_by: recovery_abatement
@@ -109,7 +109,7 @@ parts:
     guide: pulp-paper
     energy_only: true
   kiln:
-    label: {es: Horno de cal, eu: Kare-labea}
+    stage: {es: Horno de cal, eu: Kare-labea}
     when: {has_kiln: true}
     point: $kiln_point
     route: ducted

@@ -66,8 +66,9 @@ def test_a_chapter_starts_without_the_facility_or_the_importer_and_gets_each_whe
     visitor.calculator("landfill")
     assert archives() == {"core", "stdlib"}
 
-    asked = {"calculator": "stack", "options": {}, "uid": "trial"}
     table = list(b"NOx (mg/Nm3);Caudal (Nm3/h)\n87;20643\n")
+    files = [{"name": "a.csv", "size": len(table)}]
+    asked = {"calculator": "stack", "files": files, "options": {}, "earlier": {}, "uid": "trial"}
     assert page.evaluate(ASK, ["imports.preview", asked, table])["values"][0]["pollutant"] == "NOx"
     assert archives() == {"core", "stdlib", "formats", "importer"}
 

@@ -68,7 +68,7 @@ def _varying(kind: str) -> dict[str, Any]:
 
 def _part_fields(process: Json, questions: dict[str, Field]) -> Iterator[Field]:
     for name, part in process["parts"].items():
-        label, when = _text(part.get("label")), _when(part.get("when", {}))
+        label, when = _text(part.get("label", part.get("stage"))), _when(part.get("when", {}))
         if "burns" in part:
             fuel, longest = Text("Combustible"), 1 if part.get("energy_only") else 10
             fields = tuple(map(_waiting, fuel_fields(part, _MORE)))
