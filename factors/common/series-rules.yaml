@@ -18,3 +18,18 @@ rows:
   - id: highest-rain
     label: {es: Lluvia más alta que se acepta en una lectura, eu: Irakurketa batean onartzen den euririk handiena}
     cells: {value: {value: 900, unit: mm}}
+  - id: spike
+    label: {es: "Cuántas veces supera un pico de concentración al resto; en el caudal y el viento, la mitad", eu: "Kontzentrazio-gailur bat gainerakoak baino zenbat aldiz handiagoa den; emarian eta haizean, erdia"}
+    cells: {value: {value: 10}}
+  - id: highest-concentration
+    label: {es: Pico de concentración más alto que puede ser real en una chimenea, eu: Tximinia batean benetakoa izan daitekeen kontzentrazio-gailurrik handiena}
+    cells: {value: {value: 100000, unit: mg/Nm3}}
+  - id: highest-flow
+    label: {es: Pico de caudal más alto que puede ser real, eu: Benetakoa izan daitekeen emari-gailurrik handiena}
+    cells: {value: {value: 10000000, unit: Nm3/h}}
+  - id: highest-dust
+    label: {es: Pico de partículas más alto que puede ser real en el aire, eu: Airean benetakoa izan daitekeen partikula-gailurrik handiena}
+    cells: {value: {value: 10000, unit: ug/m3}}
+  - id: zero-drift
+    label: {es: "Negativo que cuenta como cero, respecto a la lectura más alta", eu: "Zero gisa zenbatzen den negatiboa, irakurketarik handienarekiko"}
+    cells: {value: {value: 5, unit: "%"}}

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import zipfile
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
@@ -25,8 +26,9 @@ HEADERS = [
 ]
 NUMBERS = [lambda n: f"{n:.2f}", lambda n: f"{n:,.2f}"]
 NUMBERS += [lambda n, group=group: f"{n:,.2f}".translate({44: group, 46: ","}) for group in ("", ".", "\xa0")]
-# Of runs of nines, which may be taken for codes, there is a test apart.
-FIGURES = st.integers(100, 9_000_000).filter(lambda n: "999" not in str(n))
+# Of the figures that may be taken for codes there are tests apart.
+FIGURES = st.integers(100, 9_000_000).filter(lambda n: not re.search("999|3276[78]|6553[56]", str(n)))
+REAL_PEAKS = {"spikes": "keep"}
 READINGS = st.lists(st.tuples(FIGURES.map(lambda n: n % 99_800), FIGURES), min_size=30, max_size=50)
 
 
@@ -49,7 +51,7 @@ def test_a_series_gives_the_same_sum_however_it_is_written(readings, data):
     order = data.draw(st.permutations(range(4)))
     rows = pick([], [["Informe de emisiones"], []]) + [[row[index] for index in order] for row in rows]
     encoding = pick("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252")
-    record = figures("stack", as_csv(rows, pick(*",;\t"), encoding, pick("\n", "\r\n", "\r")))
+    record = figures("stack", as_csv(rows, pick(*",;\t"), encoding, pick("\n", "\r\n", "\r")), REAL_PEAKS)
     assert record["kg"] == pytest.approx(sum(c * q for c, q in readings) / 1e10)
     assert (record["start"], record["hours"]) == ("2025-05-20 00:00", len(readings))
 
@@ -61,7 +63,9 @@ def test_a_workbook_gives_the_sum_of_its_cells(readings, save, apart):
         [*([t.date(), t.time()] if apart else [t, None]), c / 1000, q / 1000]
         for t, (c, q) in zip(times(len(readings)), readings, strict=True)
     ]
-    assert figures("stack", save([HEADERS[0], *rows]))["kg"] == pytest.approx(sum(c * q for c, q in readings) / 1e12)
+    assert figures("stack", save([HEADERS[0], *rows]), REAL_PEAKS)["kg"] == pytest.approx(
+        sum(c * q for c, q in readings) / 1e12
+    )
 
 
 def test_a_workbook_s_hour_24_closes_its_day():

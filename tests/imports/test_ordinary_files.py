@@ -112,4 +112,4 @@ def test_a_running_total_of_a_wet_month_is_never_taken_for_each_day_s_rain():
     rain = [0, 5, 2, 0, 1] * 4
     rows = [[t.date(), sum(rain[: i + 1]), rain[i]] for i, t in enumerate(times(20, minutes=1440))]
     assert figures("weather", [["Fecha", "Lluvia acumulada (mm)", "P (mm)"], *rows])["rain_days"] == 12
-    assert "acumulado" in str(run("weather", [["Fecha", "Lluvia (mm)"], *(row[:2] for row in rows)]).error)
+    assert figures("weather", [["Fecha", "Lluvia (mm)"], *(row[:2] for row in rows)])["rain_days"] == 12

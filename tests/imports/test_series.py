@@ -42,7 +42,7 @@ READING = st.one_of(st.integers(0, 900), st.sampled_from(["stop", "", None]))
 )
 def test_the_compact_source_declares_the_sum_of_the_readings(middle, minutes, fill):
     readings = [100] * 30 + middle + [200]
-    record = figures("stack", monitor(readings, minutes=minutes), {"gaps": fill})
+    record = figures("stack", monitor(readings, minutes=minutes), {"gaps": fill, "pace": "gaps"})
     assert record["measured_kg"] == pytest.approx(sum(c for c in readings if isinstance(c, int)) / 100 * minutes / 60)
     assert record["gap_hours"] == pytest.approx((readings.count("") + readings.count(None)) * minutes / 60)
     assert record["stopped_hours"] == pytest.approx(readings.count("stop") * minutes / 60)
@@ -143,11 +143,6 @@ def test_rain_adds_up_by_hour_and_by_day_and_an_incomplete_day_is_not_dry():
 def test_a_gust_or_a_direction_is_never_the_mean_wind(header):
     record = figures("weather", f"Fecha;{header};Precipitación 24 horas\n2025-01-01;20;1\n")
     assert (record["mean_wind"], record["rain_days"]) == (None, 1)
-
-
-def test_a_running_total_of_rain_is_refused():
-    rows = [[t, index // 5 + 1] for index, t in enumerate(times(48))]
-    assert "acumulado" in str(run("weather", [["Fecha", "Lluvia (mm)"], *rows]).error)
 
 
 def test_monthly_weather_is_refused():

@@ -83,3 +83,26 @@ def left_out(record):
 
 def pairs(record):
     return [(sample["concentration"], sample["flow"]) for sample in record["samples"]]
+
+
+STACK = {"NOx (mg/Nm3)": 100, "Caudal (Nm3/h)": 10000}
+"""1 kg/h."""
+
+
+def series(columns, stamps=4):
+    """A table from each header's cells, or its one value for every row. A number of `stamps` means so many hours."""
+    stamps = times(stamps, datetime(2025, 5, 14)) if isinstance(stamps, int) else stamps
+    cells = [value if isinstance(value, list) else [value] * len(stamps) for value in columns.values()]
+    return [["Fecha", *columns], *map(list, zip(stamps, *cells, strict=True))]
+
+
+def days(count, start=date(2025, 5, 14), apart=1):
+    return [start + timedelta(days=apart * index) for index in range(count)]
+
+
+def kilograms(table, options=None):
+    return figures("stack", table, options)["kg"]
+
+
+def unused(record):
+    return {column["header"]: column["reason"] for column in record["unused_columns"]}

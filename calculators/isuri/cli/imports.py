@@ -24,11 +24,26 @@ _FLAGS = {
     "header_row": ("N", "the header's row, or 0 if there is none"),
     "column": ("COLUMN=ROLE", "what a column, by header or number, holds: a role, a pollutant or `ignore`"),
     "unit": ("[COLUMN=]UNIT", "a column's unit; without COLUMN, that of the concentrations or the wind"),
-    "decimal": ("comma|point", "the decimal mark of numbers such as 1.234"),
+    "use": ("ROLE=N", "the number of the column to read, of several that could be a role or a pollutant"),
+    "scale": ("[COLUMN=]FACTOR", "what a column's figures are multiplied by to be in its unit"),
+    "decimal": ("[COLUMN=]comma|point", "the decimal mark of numbers such as 1.234; `neither` if both mark thousands"),
+    "spikes": ("[COLUMN=]keep|drop", "whether values far above the rest are readings or faults"),
+    "negatives": (
+        "[COLUMN=]zero|gap",
+        "whether small negative values are readings of nothing or missing (default: zero)",
+    ),
+    "running_total": ("[COLUMN=]yes|no", "whether rain or hours add up from row to row"),
+    "status": (
+        "[N:]CODE=valid|stopped|invalid",
+        "what a status or a flag means, or does in column N; CODE may be `blank`",
+    ),
+    "month": ("N", "the month of the first row, when the rows give only the day"),
     "dates": ("day-first|month-first", "the order of dates such as 01/02/2025"),
     "stamps": ("start|end", "which end of its interval a row's time marks"),
     "interval": ("MINUTES", "the time between readings"),
-    "site": ("NAME", "the station or stack, when a series lists several"),
+    "pace": ("changes|gaps", "whether a stretch of readings further apart has a longer interval, or lacks readings"),
+    "span": ("day|period", "whether rows a week or a month apart stand for one day each, or for all that time"),
+    "site": ("NAME|all", "the station or stack, when a series lists several; `all` if they never share a time"),
     "series": ("NAME", "the pollutant, as the file writes it, when a series lists several in one column"),
     "pollutant": ("ID", "the one pollutant to read, or that of a column that names none"),
     "below_limit": ("limit|half|zero", "how results such as <0,5 count (default: limit)"),
@@ -45,8 +60,8 @@ _FLAGS = {
     "diameter": ("M", "stack: the duct's diameter, for a velocity"),
     "area": ("M2", "stack: the duct's cross-section"),
     "gaps": ("mean|interpolate|previous|highest|zero", "monitor: how gaps are filled (default: mean)"),
+    "untimed": ("usual|stopped", "monitor with running times: how the plant ran where the file gives none"),
     "stop_flow": ("NM3H", "monitor: a flow up to this is a stop (default: 0)"),
-    "status": ("CODE=valid|stopped|invalid", "monitor or ambient: what a code of the status column means"),
 }
 
 
@@ -79,7 +94,7 @@ def run(options: argparse.Namespace) -> None:
     for name, (form, _) in _FLAGS.items():
         for given in getattr(options, name):
             target, _, value = given.rpartition("=") if "=" in form else ("", "", given)
-            if not target and "=" in form and not form.startswith("["):
+            if not target and "=" in form and "=]" not in form:
                 raise InputError(Text.same(f"{_flag(name)} {form}"))
             chosen[f"{name}.{target}" if target else name] = value
     job = Job(options.kind, default_catalogue(), chosen, options.lang)

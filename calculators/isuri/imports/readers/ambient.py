@@ -8,11 +8,11 @@ from ...values.errors import InputError
 from ...values.numbers import round_significant
 from ...values.text import Text
 from ...values.units import Quantity
+from ..tables.clock import DAY
 from ..tables.headers import Column, find_pollutant
 from ..tables.job import Job, QuestionError
 from ..tables.roles import EXPECTED
-from ..tables.stamps import DAY, day_name
-from ..tables.statuses import read_flags, status_columns
+from ..tables.stamps import day_name
 from ..tables.table import NO_DATA, Table
 from ..tables.timeline import Timeline, read_timeline, report_coverage, warn_if_short
 from ..tables.values import counted, read_values
@@ -49,7 +49,8 @@ def read(table: Table, job: Job) -> None:
         [Day(day_name(day), means.get(day), day not in means) for day in timeline.days],
         (limit.value, limit.label) if limit else None,
     )
-    job.drawings.append(chart.draw)
+    if timeline.step <= DAY:
+        job.drawings.append(chart.draw)
 
 
 def _concentrations(table: Table, job: Job) -> tuple[str, Column, list[float | None]]:
@@ -64,12 +65,6 @@ def _concentrations(table: Table, job: Job) -> tuple[str, Column, list[float | N
     if not columns[pollutant].pollutant and not listed and not job.options.get("pollutant"):
         job.warn(Text("El archivo no nombra el contaminante. Se lee como PM10."))
     values, _ = counted(read_values(table, columns[pollutant], highest=_HIGHEST), job)
-    for status in status_columns(table, pollutant):
-        flags = read_flags(table, status)
-        table.reject(
-            columns[pollutant], "flagged", [row for row, invalid in zip(table.rows, flags, strict=True) if invalid]
-        )
-        values = [None if invalid else value for invalid, value in zip(flags, values, strict=True)]
     return pollutant, columns[pollutant], values
 
 
@@ -106,7 +101,12 @@ def _cover(timeline: Timeline, seconds: int, means: dict[int, float], job: Job) 
     }
     job.find("year_coverage", Text("Cobertura del año"), Quantity(round(of_year, 1), "%"), of_year)
     job.find("valid_days", Text("Días completos"), f"{len(means)} / {len(timeline.days)}", len(means))
-    if incomplete:
+    if not means and max(timeline.lengths) >= 2 * DAY:
+        text = Text(
+            "Cada fila es la media de varios días. Así no hay medias diarias, ni se pueden contar las superaciones."
+        )
+        job.warn(text)
+    elif incomplete:
         text = Text(
             "Días con datos en menos del {share} de sus horas: {n}. No tienen media diaria, ni cuentan como superación."
         )

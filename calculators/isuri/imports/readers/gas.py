@@ -42,7 +42,7 @@ class Gas:
         self._conditions: dict[str, Numbers] = {}
         self.duct: dict[str, Numbers] = {}
         """The diameter or the area, for a velocity."""
-        self.column = column = next(filter(None, map(table.find, ("flow", "velocity"))))
+        self.column = column = next(filter(None, map(table.settle, ("flow", "velocity"))))
         if column.role == "velocity":
             self.basis = "velocity"
             self._read_duct()
@@ -53,14 +53,15 @@ class Gas:
             )
             choices = {key: label for key, label in lab.FLOW_BASES.items() if key != "velocity"}
             self.basis = self.job.choose("flow_basis", Text("El caudal viene en"), choices, default)
-        self.written = read_values(table, column, excused=excused, highest=200 if self.duct else inf).numbers
+        values = read_values(table, column, excused=excused, highest=200 if self.duct else inf)
+        self.written, self.statuses = values.numbers, values.statuses
         if not self.duct and 0 < max(filter(None, self.written), default=0) < _LOW_FLOW:
             text = Text("El caudal no llega a {n} m³/h. Comprueba su unidad y el signo decimal.")
             self.job.warn(text.fill(n=_LOW_FLOW))
 
     def _read_duct(self) -> None:
         for declared in (_DIAMETER, _AREA):
-            if column := self.table.find(declared.name):
+            if column := self.table.settle(declared.name):
                 sizes = read_values(self.table, column, highest=declared.maximum, excused=[True] * len(self.table.rows))
                 self.duct = {declared.name: fill_down(sizes.numbers)}
                 return
@@ -97,7 +98,7 @@ class Gas:
             )
             job.warn(text.fill(name=shorten(column.name)))
         stated, hinted = reference_oxygen(column.header), reference_oxygen(table.title)
-        if listed := table.find("reference-oxygen"):
+        if listed := table.settle("reference-oxygen"):
             levels = set(read_values(table, listed, excused=[True] * len(table.rows)).numbers) - {None}
             hinted = levels.pop() if len(levels) == 1 else hinted
         words = plain(column.header)
@@ -149,7 +150,7 @@ class Gas:
 
     def _condition(self, name: str) -> Numbers:
         if name not in self._conditions:
-            declared, column = lab.CONDITIONS[name], self.table.find(name)
+            declared, column = lab.CONDITIONS[name], self.table.settle(name)
             if column:
                 self._conditions[name] = self._within_bounds(column, declared)
             else:

@@ -1,5 +1,6 @@
 """A laboratory's table: one `stack` source for each emission point and pollutant, with its campaigns."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -15,12 +16,16 @@ from ...values.text import Text
 from ..tables.headers import Column, find_pollutant, find_unit
 from ..tables.job import Job, Use
 from ..tables.layout import is_cobalt
+from ..tables.leftovers import explain_columns
+from ..tables.multipliers import find_multiplier
 from ..tables.table import NO_DATA, Table
 from ..tables.values import Values, choose_below_limit, read_values
 from .gas import Basis, Gas, Numbers
 from .naming import concentration_columns, source_name
 
 MAX_SAMPLES = 2_000
+_TWO_UNITS = Text("«{name}» viene en {a} y en {b}. Usa una sola unidad.")
+_HOURS_IN = {"day": 25, "month": 745}
 _HOURS = Number("hours", Text("Horas de funcionamiento al año"), "h", maximum=HOURS_IN_LEAP_YEAR)
 
 
@@ -41,6 +46,8 @@ def read_samples(table: Table, job: Job) -> None:
     _drop_unlabelled_summary(table, job)
     if not table.rows:
         raise InputError(NO_DATA)
+    _settle_time(table)
+    explain_columns(table)
     gas = Gas(table)
     points, campaigns = table.labels(table.find("site")), table.labels(table.find("campaign"))
     hours = {
@@ -96,6 +103,15 @@ def read_samples(table: Table, job: Job) -> None:
     job.figures |= {**measurements[0], "measurements": measurements}
 
 
+def _settle_time(table: Table) -> None:
+    """Samples stand for hours of the year. A time in minutes is how long one took."""
+    for column in table.columns:
+        if column.role == "hours" and not column.unit and not re.search("tiempo|time|denbora", column.words):
+            column.unit = "h"
+        elif column.role == "downtime" or (column.role == "hours" and column.unit not in ("", "h")):
+            column.set_aside("not-needed")
+
+
 def _plain_sample(concentration: float, flow: float, share: float | None) -> dict[str, float]:
     if share is None:
         return {"concentration": denoise(concentration), "flow": denoise(flow)}
@@ -110,7 +126,7 @@ def _drop_unlabelled_summary(table: Table, job: Job) -> None:
     """A last row whose flow is the sum of the others, or their mean when it alone has no name or date."""
     if len(table.rows) < 3:
         return
-    column = next(filter(None, map(table.find, ("flow", "velocity"))))
+    column = next(filter(None, map(table.settle, ("flow", "velocity"))))
     trial = Table(table.grid, table.layout, replace(job, warnings=[], left_out={}))
     trial.rows = table.rows
     *flows, last = read_values(trial, replace(column)).numbers
@@ -152,7 +168,11 @@ def _pollutants(table: Table, job: Job) -> Iterator[_Measured]:
             key = "Co" if key == "CO" and is_cobalt(label, own[0], list(found.values())) else key
             if names and job.options.get("pollutant") not in (None, "", key):
                 continue
-            listed = replace(column, header=f"{column.header} {label} {written[rows[0]]}", pollutant=key, unit=own[0])
+            if len(scales := {find_multiplier(written[i]).written: written[i] for i in rows}) > 1:
+                a, b, *_ = scales.values()
+                raise InputError(_TWO_UNITS.fill(name=label, a=a, b=b))
+            header = f"{label} {column.header} {written[rows[0]]}".strip()
+            listed = replace(column, header=header, pollutant=key, unit=own[0], part=key)
             values = read_values(table, listed, excused=[other != label for other in labels])
             numbers: list[float | None] = [None] * len(labels)
             for index, unit in zip(rows, own, strict=True):
@@ -165,8 +185,7 @@ def _ratio(unit: str, to: str, label: str, job: Job) -> float:
     if unit == to:
         return 1.0
     if "/" not in unit or "/" not in to:
-        text = Text("«{name}» viene en {a} y en {b}. Usa una sola unidad.")
-        raise InputError(text.fill(name=label, a=to, b=unit))
+        raise InputError(_TWO_UNITS.fill(name=label, a=to, b=unit))
     return job.catalogue.ratio(unit.split("/")[0], to.split("/")[0])
 
 
@@ -207,8 +226,8 @@ def _hours(table: Table, rows: Sequence[int], campaigns: list[str], point: str) 
     job, stated = table.job, defaultdict[str, set[float]](set)
     if column := table.find("hours"):
         numbers = read_values(table, column, highest=HOURS_IN_LEAP_YEAR, excused=[True] * len(table.rows)).numbers
-        if not table.find("campaign") and len({numbers[index] for index in rows} - {None}) > 1:
-            _name_campaigns(rows, numbers, campaigns, job)
+        if not table.find("campaign"):
+            _name_campaigns(table, rows, numbers, campaigns)
         for index in rows:
             stated[campaigns[index]] |= {number for number in numbers[index : index + 1] if number is not None}
     names = list(dict.fromkeys(campaigns[index] for index in rows))
@@ -240,14 +259,24 @@ def _hours(table: Table, rows: Sequence[int], campaigns: list[str], point: str) 
     return hours
 
 
-def _name_campaigns(rows: Sequence[int], hours: Numbers, campaigns: list[str], job: Job) -> None:
+def _name_campaigns(table: Table, rows: Sequence[int], hours: Numbers, campaigns: list[str]) -> None:
+    """By the day or the month whose hours a row gives, or else by the hours themselves."""
+    stated = {number for index in rows if (number := hours[index]) is not None}
+    for role, longest in _HOURS_IN.items():
+        if (column := table.find(role)) and stated and max(stated) <= longest:
+            parts = [table.labels(part) for part in (table.find("month") if role == "day" else None, column) if part]
+            for index in rows:
+                campaigns[index] = "-".join(labels[index] for labels in parts)
+            return
+    if len(stated) < 2:
+        return
     count, last = 0, None
     for index in rows:
         if not count or hours[index] not in (None, last):
             count, last = count + 1, hours[index]
         campaigns[index] = str(count)
     text = Text("No hay columna de campaña: las filas seguidas con las mismas horas se toman como una sola.")
-    job.warn(text)
+    table.job.warn(text)
 
 
 def _periods(measured: _Measured, sampled: Sequence[str], hours: dict[str, float | None], job: Job) -> dict[str, Any]:

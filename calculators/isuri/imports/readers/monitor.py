@@ -15,10 +15,12 @@ from ...values.errors import InputError, shorten
 from ...values.numbers import denoise, round_significant
 from ...values.text import Text
 from ...values.units import Quantity
-from ..tables.headers import Column, find_unit
+from ..tables.clock import DAY, HOUR
+from ..tables.headers import Column
 from ..tables.job import LISTED, Job, QuestionError, Use
-from ..tables.stamps import DAY, HOUR, Stamps, day_name, moment_name
-from ..tables.statuses import read_statuses
+from ..tables.running import Running, read_running, time_column
+from ..tables.stamps import Stamps, day_name, moment_name
+from ..tables.statuses import row_statuses, together
 from ..tables.table import Table
 from ..tables.timeline import Timeline, read_timeline, report_coverage, warn_if_short
 from ..tables.values import counted, read_values
@@ -33,7 +35,7 @@ class Spell:
     """A stretch of time that is all stop or all gap."""
 
     start: int
-    seconds: int
+    seconds: float
     before: float | None = None
     after: float | None = None
     """The nearest rates while running, on each side."""
@@ -41,31 +43,32 @@ class Spell:
 
 def read_series(table: Table, stamps: Stamps | None, job: Job) -> None:
     timeline = read_timeline(table, stamps)
-    gas = Gas(table, [status != "valid" for status in read_statuses(table, "")])
+    running = read_running(timeline)
+    idle = [not running.seconds[slot] for slot in (*range(len(timeline.walls)), *timeline.repeats)]
+    of_rows = together(table, [row_statuses(table), ["stopped" if is_idle else "valid" for is_idle in idle]])
+    gas = Gas(table, [status != "valid" for status in of_rows])
+    of_rows = together(table, [of_rows, gas.statuses])
     stop_flow = job.number("stop_flow", _STOP_FLOW) or 0.0
     point = table.labels(table.find("site"))[0]
     measurements = []
     for pollutant, column in concentration_columns(table, job):
-        statuses = read_statuses(table, pollutant)
-        flagged = [row for row, status in zip(table.rows, statuses, strict=True) if status == "invalid"]
-        table.reject(column, "flagged", flagged)
-        gas.excused = [status != "valid" or flow == 0 for status, flow in zip(statuses, gas.written, strict=True)]
-        _take_listed_unit(table, column)
+        stopped = [
+            status == "stopped" or (status == "valid" and flow == 0)
+            for status, flow in zip(of_rows, gas.written, strict=True)
+        ]
+        values = read_values(table, column, excused=stopped)
         basis = gas.basis_of(column)
-        values = read_values(table, column, excused=gas.excused)
+        statuses = together(table, [of_rows, values.statuses])
+        gas.excused = [is_stop or status != "valid" for is_stop, status in zip(stopped, statuses, strict=True)]
         written, below_limit = counted(values, job)
         flows = [
-            None
-            if status == "invalid"
-            else 0.0
-            if status == "stopped" or (flow is not None and flow <= stop_flow)
-            else flow
-            for status, flow in zip(statuses, gas.flows(basis), strict=True)
+            0.0 if status == "stopped" else None if of_row == "invalid" or flow is None else flow * (flow > stop_flow)
+            for status, of_row, flow in zip(statuses, of_rows, gas.flows(basis), strict=True)
         ]
         pairs = zip(gas.concentrations(written, basis), flows, strict=True)
         rates = [flow and (None if concentration is None else concentration * flow) for concentration, flow in pairs]
         flows = [None if rate is None else flow for rate, flow in zip(rates, flows, strict=True)]
-        total = _Total(timeline, timeline.merge(rates), timeline.merge(flows), column, job)
+        total = _Total(timeline, running, timeline.merge(rates), timeline.merge(flows), column, job)
         inputs = ({"pollutant": pollutant} if pollutant else {}) | {"unit": values.unit} | total.inputs()
         name, to_kg = source_name(pollutant, point, job), _kilograms(inputs, job)
         figures = total.report(name, to_kg)
@@ -79,13 +82,9 @@ def read_series(table: Table, stamps: Stamps | None, job: Job) -> None:
     warn_if_short(timeline, job)
 
 
-def _take_listed_unit(table: Table, column: Column) -> None:
-    if not column.unit and (listed := table.find("unit")):
-        units = {find_unit(label, "concentration", "stack") for label in set(table.labels(listed))}
-        column.unit = units.pop() if len(units) == 1 else ""
-
-
 def _conversions(gas: Gas, basis: Basis, below_limit: str | None, stop_flow: float) -> Iterator[Text]:
+    if column := time_column(gas.table):
+        yield Text("tiempo de marcha según «{name}»").fill(name=shorten(column.name))
     if gas.basis != "normal-dry":
         yield Text("caudal desde «{basis}»").fill(basis=FLOW_BASES[gas.basis])
     if basis.wet:
@@ -116,21 +115,26 @@ def _kilograms(inputs: dict[str, Any], job: Job) -> float:
 class _Total:
     """One pollutant's series, added up. A rate is concentration × flow, and a flow of zero is a stop."""
 
-    def __init__(self, timeline: Timeline, rates: Numbers, flows: Numbers, column: Column, job: Job) -> None:
-        self.timeline, self.rates, self.job = timeline, rates, job
-        running = [slot for slot, flow in enumerate(flows) if flow]
+    def __init__(
+        self, timeline: Timeline, time: Running, rates: Numbers, flows: Numbers, column: Column, job: Job
+    ) -> None:
+        self.timeline, self.time, self.rates, self.job = timeline, time, rates, job
+        running = [slot for slot, flow in enumerate(flows) if flow and time.seconds[slot]]
         if not running:
             text = Text("«{name}» no tiene ninguna lectura válida con la planta en marcha.")
             raise InputError(text.fill(name=shorten(column.name)))
         self.count = len(running)
         self.stopped = [slot for slot, flow in enumerate(flows) if flow == 0]
-        self.seconds = timeline.length(running)
-        self.rate, self.flow = timeline.mean(rates, running), timeline.mean(flows, running)
-        self.gaps, self.stops = _spells(timeline, rates, flows)
+        self.seconds = fsum(time.seconds[slot] for slot in running)
+        self.rate, self.flow = (denoise(self._sum(values, running) / self.seconds) for values in (rates, flows))
+        self.gaps, self.stops = _spells(timeline, time, rates, flows)
         self.gap_seconds = sum(gap.seconds for gap in self.gaps)
         self.fill = job.choose("gaps", GAP_FILL, GAP_FILLS, "mean") if self.gaps else None
         highest = max(rate or 0.0 for rate in rates)
         self.filled = fsum(self._gap_rate(gap, highest) * gap.seconds for gap in self.gaps) / HOUR
+
+    def _sum(self, values: Numbers, slots: Sequence[int]) -> float:
+        return fsum((values[slot] or 0.0) * self.time.seconds[slot] for slot in slots)
 
     def _gap_rate(self, gap: Spell, highest: float) -> float:
         neighbours = [rate for rate in (gap.before, gap.after) if rate is not None]
@@ -187,7 +191,8 @@ class _Total:
             job.warn(
                 text.fill(name=name, h=gaps, fill=GAP_FILLS[self.fill], kg=_mass(filled), measured=_mass(measured))
             )
-        job.drawings.append(self._chart(name, to_kg).draw)
+        if self.timeline.step <= DAY:
+            job.drawings.append(self._chart(name, to_kg).draw)
         return {
             "kg": denoise(measured + filled),
             "measured_kg": denoise(measured),
@@ -220,12 +225,12 @@ class _Total:
     def _chart(self, name: str, to_kg: float) -> DailyChart:
         timeline = self.timeline
         with_gaps = {
-            day for gap in self.gaps for day in range(gap.start // DAY, (gap.start + gap.seconds - 1) // DAY + 1)
+            day for gap in self.gaps for day in range(gap.start // DAY, int(gap.start + gap.seconds - 1) // DAY + 1)
         }
         days = [
             Day(
                 day_name(day),
-                timeline.mean(self.rates, slots) * timeline.length(slots) / HOUR * to_kg if slots else None,
+                self._sum(self.rates, slots) / HOUR * to_kg if slots else None,
                 day in with_gaps,
             )
             for day, slots in timeline.by_day(self.rates).items()
@@ -244,35 +249,45 @@ def _hours(hours: float) -> Quantity:
     return Quantity(round(hours, 2), "h")
 
 
-def _spells(timeline: Timeline, rates: Numbers, flows: Numbers) -> tuple[list[Spell], list[Spell]]:
+def _spells(timeline: Timeline, time: Running, rates: Numbers, flows: Numbers) -> tuple[list[Spell], list[Spell]]:
     """The gaps, which are readings without a value and times without a row, and the stops."""
     gaps: list[Spell] = []
     stops: list[Spell] = []
-    before, current, waiting = None, None, 0
+    before: float | None = None
+    current: list[Spell] | None = None
+    waiting = 0
 
-    def extend(spells: list[Spell], start: int, seconds: int) -> list[Spell]:
+    def extend(spells: list[Spell], start: float, seconds: float) -> None:
+        nonlocal current
+        if seconds <= 0:
+            return
         if current is spells:
             spells[-1].seconds += seconds
         else:
-            spells.append(Spell(start, seconds, before))
-        return spells
+            spells.append(Spell(round(start), seconds, before))
+        current = spells
+
+    def lack(start: int, seconds: int, running: float) -> None:
+        extend(gaps, start, running)
+        extend(stops, start + running, seconds - running)
 
     due = timeline.instants[0] - timeline.lead
-    for wall, instant, length, rate, flow in zip(
-        timeline.walls, timeline.instants, timeline.lengths, rates, flows, strict=True
+    for wall, instant, length, running, rate, flow in zip(
+        timeline.walls, timeline.instants, timeline.lengths, time.seconds, rates, flows, strict=True
     ):
         if instant > due:
-            current = extend(gaps, wall - (instant - due), instant - due)
+            lack(wall - (instant - due), instant - due, (instant - due) * time.share)
         due = instant + length
-        if not flow:
-            current = extend(gaps if flow is None else stops, wall, length)
+        if not (flow and running):
+            lack(wall, length, running if flow is None else 0)
             continue
         while waiting < len(gaps):
             gaps[waiting].after = rate
             waiting += 1
         before, current = rate, None
-    if timeline.trail:
-        extend(gaps, timeline.end - timeline.trail, timeline.trail)
+        if running < length:
+            extend(stops, wall + running, length - running)
+    lack(timeline.end - timeline.trail, timeline.trail, timeline.trail * time.share)
     return gaps, stops
 
 

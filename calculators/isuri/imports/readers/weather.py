@@ -1,25 +1,26 @@
 """The mean wind and the rain that the dust equations ask for, from a weather station's file."""
 
+import re
 from collections import defaultdict
-from itertools import pairwise
 from math import fsum
 
 from ...values.errors import InputError, shorten
 from ...values.numbers import denoise, round_significant
 from ...values.text import Text
 from ...values.units import Quantity
+from ..formats.grid import shown
+from ..tables.clock import HOUR
 from ..tables.headers import Column
 from ..tables.job import Job
-from ..tables.stamps import DAY, HOUR
+from ..tables.qualifiers import height_in
 from ..tables.table import NO_DATA, Table
 from ..tables.timeline import Timeline, read_timeline, report_coverage, warn_if_short
-from ..tables.values import read_values
-
-_RISES_OF_A_COUNTER = 5
+from ..tables.totals import by_interval
+from ..tables.values import read_values, reject_values
 
 
 def read(table: Table, job: Job) -> None:
-    job.figures |= dict.fromkeys(("mean_wind", "rain_days", "rain_hours", "period_days"))
+    job.figures |= dict.fromkeys(("mean_wind", "wind_height", "rain_days", "rain_hours", "period_days"))
     timeline = read_timeline(table)
     if wind := table.find("wind"):
         _read_wind(timeline, wind, job)
@@ -44,6 +45,7 @@ def _read_wind(timeline: Timeline, column: Column, job: Job) -> None:
     job.find("mean_wind", Text("Viento medio"), Quantity(round_significant(mean, 4), "m/s"), mean)
     timeline.show(column, Text("Viento medio"), "m/s", speeds)
     job.account.append(timeline.averaged(column, known, Quantity(round_significant(mean, 4), "m/s")))
+    _tell_height(timeline.table, column, job)
     label = Text("Cobertura del viento")
     job.figures["wind_coverage"] = report_coverage(
         "wind_coverage", label, timeline.length(known), timeline.seconds, job
@@ -52,9 +54,7 @@ def _read_wind(timeline: Timeline, column: Column, job: Job) -> None:
 
 def _read_rain(timeline: Timeline, column: Column, job: Job) -> None:
     """Only complete days count, both as rain days and in the period: a day without data is not a dry one."""
-    values = read_values(timeline.table, column, highest=job.rule("highest-rain").value)
-    rain = timeline.merge([0.0 if below else mm for mm, below in zip(values.numbers, values.below, strict=True)])
-    _check_not_a_counter([mm for mm in rain if mm is not None], column, timeline)
+    rain = _rain(timeline, column, job)
     days = [slots for slots in timeline.by_day(rain).values() if timeline.is_complete(slots)]
     if not days:
         return
@@ -65,7 +65,7 @@ def _read_rain(timeline: Timeline, column: Column, job: Job) -> None:
     timeline.show(column, Text("Lluvia"), "mm", rain)
     text = Text("Se suma «{name}» día a día. Días completos: {days}; con más de {mm}: {n}.")
     job.account.append(text.fill(name=shorten(column.name), days=len(days), mm=wet, n=count))
-    if timeline.step <= HOUR:
+    if all(timeline.lengths[slot] < 1.5 * HOUR for slots in days for slot in slots):
         hours: dict[int, float] = defaultdict(float)
         for slot in (slot for slots in days for slot in slots):
             hours[timeline.instants[slot] // HOUR] += rain[slot] or 0.0
@@ -79,12 +79,31 @@ def _read_rain(timeline: Timeline, column: Column, job: Job) -> None:
         job.warn(text.fill(n=missing))
 
 
-def _check_not_a_counter(rain: list[float], column: Column, timeline: Timeline) -> None:
-    """A running total, even one that restarts each day, repeats its last figure while it is dry."""
-    pairs = [(earlier, later) for earlier, later in pairwise(rain) if earlier]
-    rises, falls = sum(b > a for a, b in pairs), sum(0 < b < a for a, b in pairs)
-    held = sum(a == b for a, b in pairs)
-    is_held = held > rises and falls <= rises / 20 and (timeline.step < DAY or not falls)
-    if rises >= _RISES_OF_A_COUNTER and (is_held or (held and rises + held == len(pairs))):
-        text = Text("«{name}» casi nunca baja: parece un total acumulado. Hace falta la lluvia de cada intervalo.")
-        raise InputError(text.fill(name=shorten(column.name)))
+def _rain(timeline: Timeline, column: Column, job: Job) -> list[float | None]:
+    """What fell in each slot. A running total may pass the bound for one reading, so that comes last."""
+    table, highest = timeline.table, job.rule("highest-rain").value
+    values = read_values(table, column)
+    written = timeline.merge(
+        [mm and 0.0 if below else mm for mm, below in zip(values.numbers, values.below, strict=True)]
+    )
+    rain = by_interval(timeline, column, written)
+    if rows := [row for row, mm in zip(table.rows, rain, strict=False) if mm and mm > highest]:
+        reject_values(table, column, "impossible", rows, shown(table.cells(column, rows[:1])[0]))
+    return [None if mm and mm > highest else mm for mm in rain]
+
+
+def _tell_height(table: Table, column: Column, job: Job) -> None:
+    """The wind is given as it was measured. Bringing it to another height needs the ground's roughness."""
+    titled = re.search(r"(?:anem|altura del? (?:sensor|medida)|sensor height).{0,40}", table.title, re.IGNORECASE)
+    height = job.figures["wind_height"] = height_in(column.header) or (height_in(titled[0]) if titled else None)
+    if not height:
+        return
+    job.find("wind_height", Text("Altura del anemómetro"), Quantity(height, "m"), height)
+    standard = job.catalogue.cell("diffuse-dust/wind-constants/height/value")
+    if height != standard.value:
+        text = Text(
+            "El viento se midió a {height} del suelo, y no a los {standard} habituales. Se da tal cual: crece con la "
+            "altura, y la calculadora del perfil de viento lo lleva a otra."
+        )
+        job.account.append(text.fill(height=Quantity(height, "m"), standard=standard))
+        job.warn(job.account[-1])

@@ -3,10 +3,14 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from ...catalogue.catalogue import Catalogue
-from .roles import UNITS, FileKind
+from .multipliers import find_multiplier
+from .roles import UNITS, FileKind, units_for
+
+BY_USER = 100
+"""The merit of a column whose role the user gave."""
 
 _NOT_A_VALUE = re.compile(
     r"\b(vle|elv|limit\w*|muga\w*|ld|lod|loq|lq|incertid\w*|uncertain\w*|ziurgabe\w*|ica|aqi|index|indice|metodo\w*"
@@ -15,7 +19,8 @@ _NOT_A_VALUE = re.compile(
 _EXTREME = re.compile(r"max|racha|rafaga|gust|bolada|gehien|\b([vt]?min(im\w*)?|peak|pico)\b")
 _DIRECTION = re.compile(r"direc|norabide|compon|chill|\b(dir\w*|winddir|d vien\w*|grados|deg\w*|rumbo|recorrido|run)\b")
 _ELSEWHERE = re.compile(
-    r"\b(ambient\w*|exterior|giro\w*|relati\w*|erlatibo\w*|hr|rh|dif\w*|dinamic\w*|dynamic|estatic\w*|static|rocio|dew)\b"
+    r"\b(ambient\w*|exterior|giro\w*|relati\w*|erlatibo\w*|hr|rh|dif\w*|dinamic\w*|dynamic|estatic\w*"
+    r"|static|rocio|dew)\b"
 )
 _WET = re.compile(r"\b(humed[oa]s?|wet|heze(a|an|ko)?|b ?h)\b")
 _DRY = re.compile(r"\b(sec[oa]s?|dry|lehor\w*|b ?s)\b")
@@ -24,17 +29,49 @@ CORRECTED = re.compile(r"\b(corr|correg\w*|correct\w*|referid\w*|ref|referenc\w*
 _PER_CENT = r"(?:(\d\d?(?:\.\d+)?) ?%|% ?(\d\d?(?:\.\d+)?))"
 _REFERENCE = re.compile(rf"{_PER_CENT} (?:\w+ )?(?:o2|ox[iy]gen)|\b(?:o2|ox[iy]gen\w*) (?:\w+ ){{0,2}}{_PER_CENT}")
 
+_OTHER_STREAM = re.compile(
+    r"\b(gas natural\w*|natural gas|gn|ng|gnl|glp|lpg|lng|combustibles?|comb|fuel\w*|gasoil|gasoleo|diesel|oil|aceite"
+    r"|biogas\w*|propano?|propane|butano|metano|erregai\w*|consumo|consumption|kontsumo\w*|quemador\w*|burners?|vapor"
+    r"|steam|lurrun\w*|agua|(feed)?water|h2o|ur|ura|uraren|condensados?|condensate|purga|licor|liquor"
+    r"|lejia|urea|amoniaco"
+    r"|ammonia|nh3|reactivo|alimentacion|feed|muestreo|sampling|aspirad[oa]|bomba|pump|recircula\w+|dilu[ct]ion"
+    r"|(aire?|airea) (de )?(combustion|primario|secundario|comprimido)|(combustion|primary|secondary|compressed) air"
+    r"|errekuntza ?(ko )?aire\w*)\b"
+)
+_STILL_THE_STACK = re.compile(
+    r"\b(humos?|gases|chimenea|flue|stack|exhaust|ke|kea|keen|kearen|tximini\w*|caldera de vapor$|steam boiler$"
+    r"|(sin|con|without|with) (vapor|agua|water|h2o))\b"
+)
+_RUNNING = (
+    r"func|funcion\w*|marcha|operacion|operativ[oa]s?|operat(ing|ion|ional|ed)|op|servicio|trabaj\w+|run|running"
+    r"|on|online|service|work\w*|funtzionamendu\w*|martxa\w*|lan|jardu\w+|encendid[oa]"
+    r"|(?<=horas de )(actividad|produccion)"
+)
+_STOPPED = r"parad[ao]s?|paros?|stop\w*|down|off|idle|geldi\w*"
+_SPAN = (
+    r"tiempo|^t|time|denbora\w*|duracion|duration|horas|hours|orduak|orduetan|hrs?|h|mins?|minutos"
+    r"|minutes|minutu\w*|seg"
+    r"|segundos|seconds|%|porcentaje|percent\w*|ehuneko\w*|fraccion|fraction"
+)
+_CUMULATIVE = re.compile(
+    r"acum|accum|cumul|metatu|pilatu|contador|counter|kontagailu|totaliz|horometro|running total"
+    r"|hour meter|\b(desde|since|ytd)\b"
+)
+_QUALITY = re.compile(
+    r"\b(calidad|quality|kalitate\w*|validad[oa]s?|validated|balidat\w+|balidazio\w*|baliotasun\w*|qa)\b"
+)
 _CALENDAR = {
     "year": "ano|anio|anyo|year|yyyy|urtea?",
     "month": "mes|month|hila|hilabetea?",
-    "day": "dia|day|eguna?",
+    "day": "dia|day|eguna?|dia del (mes|ano)|day of (the )?(month|year)|doy",
     "minute": "minuto|minute|minutua?",
 }
 # The first that fits a header wins.
 _WORDS = {
     "date": r"\b(fecha\w*|date|data|date ?time\w*|time ?stamp|fint|instante)\b|^(dia|eguna) (y |eta )?(hora|ordua)",
-    "time": r"^(hora|hour|time|ordua?|hh mm)\b|^(start|end|local|hasiera\w*|amaiera\w*) (time|ordua)",
-    "status": r"\b(estado|status|state|egoera|flag|validez|validacion|validity|valid[oa]?|baliozko\w*)\b",
+    "time": r"^([a-z] |num |id )?(hora|hour|time|ordua?|hh mm)\b"
+    r"|^(start|end|local|hasiera\w*|amaiera\w*) (time|ordua)",
+    "status": r"\b(estado|status|state|egoera|flags?|validez|validacion|validity|validation|valid[oa]?|baliozko\w*|qc|qf)\b",
     "rain": r"\b(prec|precip\w*|prcp|prezip\w*|lluvia|rain\w*|euri\w*|plu[vb]io\w*|ppt|pcp)\b|^pp? (mm|l m2)$",
     "wind": r"\b(vien\w*|wind\w*|haize\w*|vv|ws|wspd|awnd)\b",
     "flow": r"\b(caudal\w*|flow\w*|emari\w*|flujo)\b|^q[a-z]?\b",
@@ -88,7 +125,37 @@ class Column:
     merit: int = 0
     """Of several columns with one role, the highest is used."""
     harmless: str = ""
-    """Why it has no role: a key of `account.HARMLESS`."""
+    """Why it is not read: a key of `account.HARMLESS`."""
+    scale: float = 1
+    """What its figures are multiplied by to be in `unit`."""
+    unit_text: str = ""
+    """Where its unit is written, if not in the header."""
+    unit_given: bool = False
+    owner: int | None = None
+    """For a status or a multiplier: the column that it speaks of, if not the whole row."""
+    part: str = ""
+    """The pollutant whose rows are being read, where a column lists several."""
+
+    def set_aside(self, why: str) -> None:
+        self.role = self.pollutant = self.unit = ""
+        self.harmless = why
+
+    @property
+    def by_user(self) -> bool:
+        return self.merit >= BY_USER
+
+    @property
+    def words(self) -> str:
+        return plain(self.header)
+
+    @property
+    def closing(self) -> bool:
+        """Whether a date or a time says that it ends its interval."""
+        return bool(re.search(r"\b(fin|final|hasta|end|ending|until|amaiera\w*|bukaera\w*)\b", self.words))
+
+    @property
+    def cumulative(self) -> bool:
+        return bool(_CUMULATIVE.search(self.words))
 
     @property
     def choice(self) -> str:
@@ -128,17 +195,42 @@ def reference_oxygen(text: str) -> float | None:
     return float(next(filter(None, match.groups()))) if match else None
 
 
+def without_reference(words: str) -> str:
+    return _REFERENCE.sub(" ", words)
+
+
+def unit_match(words: str, role: str, kind: FileKind) -> tuple[str, re.Match[str]] | None:
+    for unit, pattern in units_for(role, kind).items():
+        if match := re.search(rf"(?<![a-z])(?:{pattern})(?!\w)", words):
+            return unit, match
+    return None
+
+
+@lru_cache(maxsize=4096)
 def find_unit(text: str, role: str, kind: FileKind) -> str:
-    words = plain(text)
-    units = UNITS.get("ambient" if (kind, role) == ("ambient", "concentration") else role, {})
-    if role == "concentration":
-        words = _REFERENCE.sub(" ", words)
-    unit = next((unit for unit, pattern in units.items() if re.search(rf"(?<![a-z])(?:{pattern})(?!\w)", words)), "")
+    """Without its multiplier, which `Table.scale` applies."""
+    words = plain(find_multiplier(text).rest)
+    found = unit_match(without_reference(words) if role == "concentration" else words, role, kind)
+    unit = found[0] if found else ""
     return f"N{unit}" if role == "flow" and unit.startswith("m3") and _NORMAL.search(words) else unit
 
 
+def names_status(header: str) -> bool:
+    words = plain(header)
+    return bool(re.search(_WORDS["status"], words) or _QUALITY.search(words))
+
+
+def without_status(header: str) -> str:
+    """What a status column's header says it is the status of."""
+    return _QUALITY.sub(" ", re.sub(_WORDS["status"], " ", plain(header))).strip()
+
+
+def is_role_word(word: str) -> bool:
+    return any(re.search(pattern, word) for role, pattern in _WORDS.items() if role in UNITS and role != "hours")
+
+
 @cache
-def _pollutant_names(catalogue: Catalogue) -> dict[str, str]:
+def pollutant_names(catalogue: Catalogue) -> dict[str, str]:
     names = {name: key for key, listed in _OTHER_NAMES.items() for name in listed.split(",")}
     for key, pollutant in catalogue.pollutants.items():
         for name in (key, *pollutant.name.both().values(), *pollutant.symbol.both().values(), *pollutant.synonyms):
@@ -148,7 +240,7 @@ def _pollutant_names(catalogue: Catalogue) -> dict[str, str]:
 
 def find_pollutant(text: str, catalogue: Catalogue, *, has_unit: bool) -> str:
     """The first pollutant that a text names. `CO` and `Co` are told apart by the rest of the table."""
-    names, words = _pollutant_names(catalogue), plain(text).split()[:12]
+    names, words = pollutant_names(catalogue), plain(text).split()[:12]
     for start in range(len(words)):
         for end in range(len(words), start, -1):
             name = " ".join(words[start:end])
@@ -167,10 +259,15 @@ def describe(index: int, header: str, kind: FileKind, catalogue: Catalogue) -> C
     """A column as its header describes it. It may get a role that this kind of file has no use for."""
     column, words = Column(index, header), plain(header[:200])
     if not words or _NOT_A_VALUE.search(words):
+        column.harmless = "not-a-reading" if words else ""
+        return column
+    if timed := _running_role(words):
+        column.role, column.unit = timed, find_unit(header, timed, kind)
+        column.merit = 8 * bool(column.unit) + 2 * (not column.cumulative)
         return column
     unit = find_unit(header, "concentration", kind)
     pollutant = find_pollutant(header, catalogue, has_unit=bool(unit) and unit != "vol%")
-    role = next((role for role, names in _CALENDAR.items() if re.fullmatch(names, words)), "")
+    role = next((role for role, names in _CALENDAR.items() if re.fullmatch(f"(?:[a-z] )?(?:{names})", words)), "")
     role = role or next((role for role, pattern in _WORDS.items() if re.search(pattern, words)), "")
     is_concentration = unit not in ("", "vol%") and role not in ("moisture", "unit")
     if is_concentration or (pollutant and role in ("", "concentration", "sample", "oxygen", "hours")):
@@ -178,7 +275,11 @@ def describe(index: int, header: str, kind: FileKind, catalogue: Catalogue) -> C
             column.role, column.pollutant, column.unit = "concentration", pollutant, unit
             corrected = bool(CORRECTED.search(words)) or reference_oxygen(header) is not None
             column.merit = 8 * bool(unit) + 4 * (not re.match(r"no2\b", words)) + 2 * (not corrected) + (not column.wet)
+        else:
+            column.harmless = "not-a-reading"
         return column
+    if role in ("", "sample") and _QUALITY.search(words):
+        role = "status"
     if find_unit(header, "flow", kind):
         role = "flow"
     elif not role and find_unit(header, "velocity", kind):
@@ -187,20 +288,53 @@ def describe(index: int, header: str, kind: FileKind, catalogue: Catalogue) -> C
         role = "wind"
     if role == "velocity" and kind == "weather":
         role = "wind"
-    if role and not _rules_out(role, words):
+    if role in ("flow", "velocity", "temperature", "pressure") and kind == "stack" and _is_other_stream(words):
+        column.harmless = "other-stream"
+    elif role and _rules_out(role, words):
+        column.harmless = "" if role == "hours" else "not-a-reading"
+    elif role:
         column.role, column.unit = role, find_unit(header, role, kind)
         if role == "oxygen" and CORRECTED.search(words):
             column.role = "reference-oxygen"
         is_mean = re.search(r"\b(med\w*|mean|av\w*|batez\w*|abs\w*)\b", words)
         column.merit = 8 * bool(column.unit) + 4 * ("Nm3" in column.unit) + 2 * (not column.wet) + bool(is_mean)
-        column.merit -= 2 * (role == "rain" and bool(re.search(r"acum|accum|cumul|metatu", words)))
+        column.merit -= 2 * (role == "rain" and column.cumulative)
         column.merit -= 8 * (role == "flow" and reference_oxygen(header) is not None)
     return column
 
 
+def _running_role(words: str) -> str:
+    """
+    >>> [_running_role(plain(text)) for text in ("T. marcha (min)", "Downtime", "Caudal en marcha (Nm3/h)")]
+    ['hours', 'downtime', '']
+    """
+    if re.search(
+        r"\b(n?m3|[mu]?g|ppm|o2|o?c|k|kw\w?|mw\w?|t h|carga|load|karga|caudal|flow|estado|status|temp\w*)\b", words
+    ):
+        return ""
+    spans = re.search(rf"(?<!\w)({_SPAN})(?!\w)", words)
+    if re.search(r"\bdowntime\b", words) or (
+        spans and re.search(rf"\b({_STOPPED})\b", words) and "stop time" not in words
+    ):
+        return "downtime"
+    runs = (
+        spans and re.search(rf"\b({_RUNNING})\b", words) and not re.search(r"anali[sz]|analy[sz]|muestreo|sampl", words)
+    )
+    return "hours" if runs or re.search(r"\b(runtime|uptime|optime|horometro|hour meter)\b", words) else ""
+
+
+def _is_other_stream(words: str) -> bool:
+    name = re.sub(r" (k?n?m3|o?c|k|[kh]pa)\b.*", "", words)
+    return bool(_OTHER_STREAM.search(words)) and not (_STILL_THE_STACK.search(words) or _STILL_THE_STACK.search(name))
+
+
 def _rules_out(role: str, words: str) -> bool:
     if role == "hours":
-        return bool(re.search(r"muestreo|sampl|durac|durat|iraupen|lagin|lluvia|rain|euri|sol\b|sun", words))
+        return bool(
+            re.search(
+                r"muestreo|sampl|durac|durat|iraupen|lagin|lluvia|rain|euri|sol\b|sun|valid|balio|anali|calib", words
+            )
+        )
     if role not in UNITS:
         return False
     extreme = _EXTREME.search(re.sub(r"(\d+|m3n?) ?min\b", "", words))
@@ -208,6 +342,7 @@ def _rules_out(role: str, words: str) -> bool:
         "wind": _DIRECTION.search(words),
         "rain": re.search(r"\b(mm h|intensi\w*|rate|dias|days|egunak)\b", words),
         "oxygen": _WET.search(words),
+        "flow": _CUMULATIVE.search(words),
     }
     return bool(
         extreme or others.get(role) or (role in ("temperature", "pressure", "moisture") and _ELSEWHERE.search(words))

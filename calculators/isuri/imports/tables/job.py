@@ -12,10 +12,11 @@ from ...engine.reading import read_form
 from ...engine.results import Drawing, Finding
 from ...methods._origin import LONGEST_NOTE
 from ...values.errors import InputError, shorten, suggestion
+from ...values.numbers import format_number
 from ...values.text import Lang, Term, Text
 from ...values.units import write_unit
 from .account import HARMLESS, ColumnUse, Series
-from .headers import Column
+from .headers import Column, plain
 from .roles import ROLES, FileKind
 
 LISTED = 20
@@ -31,6 +32,7 @@ REASONS = {
     "empty": Text("Sin dato"),
     "unreadable": Text("No es un número"),
     "impossible": Text("Valor imposible, o código de «sin dato»"),
+    "spike": Text("Pico que has descartado"),
     "flagged": Text("Marcada como no válida"),
 }
 
@@ -111,6 +113,13 @@ class Job:
             raise QuestionError(default, key, list(choices))
         return value
 
+    def key_for(self, name: str, column: Column) -> str:
+        """The option about one column. The user may name the column by its number or its header, or speak of all."""
+        own = f"{name}.{column.index + 1}{f':{column.part}' if column.part else ''}"
+        given = [key for key, value in self.options.items() if value and key.partition(".")[0] == name]
+        named = (key for key in given if key == name or plain(key.partition(".")[2]) == (column.words or None))
+        return own if own in given else next(named, own)
+
     def offer(self, key: str, declared: Number, shown: str) -> None:
         self.settings[key] = Setting(declared.label, shown, unit=str(declared.unit))
 
@@ -151,7 +160,7 @@ class Job:
         for column in self.columns or ():
             if self.error and name in ("column", "unit") and target == str(column.index + 1):
                 uses.append(ColumnUse(column, "asked", self.error.text))
-            elif column.role:
+            elif column.role and not column.harmless:
                 uses.append(ColumnUse(column, "used", self._role(column)))
             elif not column.harmless:
                 uses.append(ColumnUse(column, "unread", Text("No se usa")))
@@ -179,7 +188,8 @@ class Job:
         """The account of one source, with the `columns` that it was read from, as its calculation record keeps it."""
 
         def listed(chosen: Sequence[Column]) -> str:
-            return ", ".join(f"«{shorten(column.name)}»" for column in chosen[:LISTED]) + "…" * (len(chosen) > LISTED)
+            names = (f"«{shorten(c.name)}»" + f" × {format_number(c.scale)}" * (c.scale != 1) for c in chosen[:LISTED])
+            return ", ".join(names) + "…" * (len(chosen) > LISTED)
 
         parts = [sentence, Text("Columnas usadas: {names}.").fill(names=listed(columns))]
         if unused := [use.column for use in self.column_uses() if use.use != "used"]:
@@ -207,7 +217,8 @@ class Job:
             "kind": self.kind,
             **self.figures,
             "columns": [
-                {"column": c.index + 1, "header": c.header, "role": c.choice, "unit": c.unit or None} for c in used
+                {"column": c.index + 1, "header": c.header, "role": c.choice, "unit": c.unit or None, "scale": c.scale}
+                for c in used
             ],
             "unused_columns": [
                 {"column": use.column.index + 1, "header": use.column.header, "reason": use.column.harmless}

@@ -9,6 +9,8 @@ FileKind = Literal["stack", "weather", "ambient"]
 ROLES = {
     "date": Text("Fecha, con o sin hora"),
     "time": Text("Hora"),
+    "end-date": Text("Fecha del final del intervalo"),
+    "end-time": Text("Hora del final del intervalo"),
     "year": Text("Año"),
     "month": Text("Mes"),
     "day": Text("Día"),
@@ -18,7 +20,7 @@ ROLES = {
     "rain": Text("Lluvia"),
     "concentration": Text("Concentración"),
     "pollutant": Text("Nombre del contaminante"),
-    "unit": Text("Unidad de la concentración"),
+    "unit": Text("Unidad"),
     "status": Text("Estado"),
     "flow": Text("Caudal"),
     "velocity": Text("Velocidad del gas"),
@@ -32,12 +34,17 @@ ROLES = {
     "sample": Text("Nombre de la muestra"),
     "campaign": Text("Campaña"),
     "hours": Text("Horas de funcionamiento"),
+    "downtime": Text("Tiempo de parada"),
 }
-CALENDAR = ("date", "time", "year", "month", "day", "minute")
+CONDITIONS = ("velocity", "diameter", "area", "temperature", "pressure", "moisture", "oxygen", "reference-oxygen")
+"""Read only if a conversion needs them."""
+MEASURES = ("concentration", "wind", "rain")
+"""Each gives a figure of its own."""
+CALENDAR = ("date", "time", "end-date", "end-time", "year", "month", "day", "minute")
 ROLES_OF: dict[FileKind, tuple[str, ...]] = {
     "stack": tuple(role for role in ROLES if role not in ("wind", "rain")),
-    "weather": (*CALENDAR, "site", "wind", "rain"),
-    "ambient": (*CALENDAR, "site", "concentration", "pollutant", "status"),
+    "weather": (*CALENDAR, "site", "wind", "rain", "unit", "status"),
+    "ambient": (*CALENDAR, "site", "concentration", "pollutant", "unit", "status"),
 }
 
 # Patterns are for text that `headers.plain` has left, and are tried in order.
@@ -48,7 +55,14 @@ _SPEEDS = {
     "km/h": r"km ?(?:h|hr|hora|ordu)|kph",
     "m/s": rf"m ?{_SECOND}|mps",
     "kn": "kn|kts?|knots?|nudos?|korapilo\\w*",
-    "mph": "mph",
+    "mph": "mph|miles (?:per )?h(?:our)?|millas (?:por )?h(?:ora)?",
+}
+_TIMES = {
+    "%": "%|porcentaje|percent(?:age)?|pct|ehuneko\\w*",
+    "0-1": "0 1|fraccion|fraction|frakzio\\w*|tanto por uno",
+    "min": "mins?|minutos?|minutes?|minutu\\w*",
+    "s": "s|seg|secs?|segundos?|seconds?|segundo\\w+",
+    "h": "h|hrs?|horas?|hours?|ordu\\w*|hh mm(?: ss)?|horometro|hour meter",
 }
 UNITS: dict[str, dict[str, str]] = {
     "concentration": {
@@ -61,7 +75,7 @@ UNITS: dict[str, dict[str, str]] = {
     },
     "ambient": {"ug/m3": f"(?:ug|mcg|microg\\w*){_PER_VOLUME}", "mg/m3": f"mg{_PER_VOLUME}"},
     "flow": {
-        "kNm3/h": rf"(?:k|miles (?:de )?|1000 |103 ){_NORMAL_VOLUME}{_HOUR}",
+        "kNm3/h": rf"k ?{_NORMAL_VOLUME}{_HOUR}",
         "Nm3/h": _NORMAL_VOLUME + _HOUR,
         "Nm3/min": f"{_NORMAL_VOLUME}min",
         "Nm3/s": _NORMAL_VOLUME + _SECOND,
@@ -71,7 +85,12 @@ UNITS: dict[str, dict[str, str]] = {
     },
     "velocity": {"m/s": _SPEEDS["m/s"]},
     "wind": _SPEEDS,
-    "rain": {"mm/10": r"decimas|tenths|0\.1 ?mm", "mm": "mm|l ?m2|litros", "in": "in|inch|inches|pulgadas"},
+    "rain": {
+        "mm/10": "mm 10$|1 10 mm",
+        "mm": "mm|l ?m2|litros(?: m2)?",
+        "cm": r"(?<!\d)(?<!\d )cm",
+        "in": "in|inch|inches|pulgadas",
+    },
     "temperature": {"°C": "o?c|celsius", "K": "k|kelvin"},
     "pressure": {"kPa": "kpa", "hPa": "hpa|mbar|mb", "mmHg": "mm ?hg", "bar": "bar", "Pa": "pa", "atm": "atm"},
     "moisture": {"%": "%"},
@@ -79,7 +98,8 @@ UNITS: dict[str, dict[str, str]] = {
     "reference-oxygen": {"%": "%"},
     "diameter": {"m": "m", "cm": "cm", "mm": "mm"},
     "area": {"m2": "m2"},
-    "hours": {"h": "h"},
+    "hours": _TIMES,
+    "downtime": _TIMES,
 }
 USUAL_UNITS = {
     "ambient": "ug/m3",
@@ -94,9 +114,8 @@ USUAL_UNITS = {
     "reference-oxygen": "%",
     "diameter": "m",
     "area": "m2",
-    "hours": "h",
 }
-"""Taken where a header gives none. A concentration in a stack has no usual unit."""
+"""Taken where a header gives none. A concentration in a stack has no usual unit, and nor has a time."""
 
 EXPECTED: dict[FileKind, Text] = {
     "stack": Text(
@@ -108,6 +127,10 @@ EXPECTED: dict[FileKind, Text] = {
 }
 
 
+def units_for(role: str, kind: FileKind) -> dict[str, str]:
+    return UNITS.get("ambient" if (kind, role) == ("ambient", "concentration") else role, {})
+
+
 def is_complete(kind: FileKind, roles: set[str]) -> bool:
     """Whether columns with these roles make a file of that kind."""
     if kind == "stack":
@@ -116,4 +139,5 @@ def is_complete(kind: FileKind, roles: set[str]) -> bool:
 
 
 def is_dated(roles: set[str]) -> bool:
-    return "date" in roles or {"year", "month", "day"} <= roles
+    """The year and the month may be in the title, or be asked."""
+    return "date" in roles or ("day" in roles and bool(roles & {"month", "time"}))

@@ -1,87 +1,125 @@
-"""What a status column says of each reading: valid, plant stopped, or invalid."""
+"""What a table says of each reading, in a column or beside the value: valid, plant stopped, or invalid."""
 
 import re
+from collections.abc import Iterable, Mapping, Sequence
 
 from ...values.errors import shorten
 from ...values.text import Text
 from ..formats.grid import shown
-from .headers import Column, find_pollutant, plain
+from .headers import Column, names_status
 from .job import QuestionError
+from .roles import MEASURES
+from .status_words import code_of, hints_at_status, is_yes_or_no, known_status, sense_of, usual_meanings
 from .table import Table
 
+MOST_STATUSES = 30
+_BLANK = "blank"
 _MEANINGS = {
     "valid": Text("En marcha, dato válido"),
     "stopped": Text("Parada"),
     "invalid": Text("En marcha, dato no válido"),
 }
-_WORDS = {
-    "invalid": r"n|(no|not|ez) (valid|balio).*|(inval|baliogabe|[ck]alib|mant|maint|fall|fault|fail|error|averi|matxur"
-    r"|anul|sin dato).*",
-    "stopped": r"(planta |plant )?(parad[ao]|paro|stop|stopped|off|apagad[ao]|shut ?down|geldi\w*|itzalita)"
-    r"( programad[ao])?",
-    "valid": r"|v|ok|on|(en )?(marcha|funcionamiento|servicio|operacion)|(valid|normal|run|operat|funcionando|martxan"
-    r"|baliozko|correct|arranque|start|abiatze)\w*",
-}
+_OF_A_STATION = {"valid": Text("Dato válido"), "invalid": Text("Dato no válido")}
 _WORD = re.compile(r"\s*[^\W\d]")
 _SWITCHED_OFF = re.compile("off|apagad|itzalita")
-_MOST_STATUSES = 30
 
 
-def known_status(cell: str) -> str | None:
-    """
-    >>> [known_status(cell) for cell in ("Parada", "CALIBRACIÓN", "Martxan", "", "7")]
-    ['stopped', 'invalid', 'valid', 'valid', None]
-    """
-    return next((meaning for meaning, words in _WORDS.items() if re.fullmatch(words, plain(cell))), None)
+def row_statuses(table: Table) -> list[str]:
+    """By the status columns that speak of the whole row."""
+    return together(table, (_read_column(table, c) for c in table.columns if c.role == "status" and c.owner is None))
 
 
-def status_columns(table: Table, pollutant: str) -> list[Column]:
-    """Those that bear on a pollutant: its own, and those that name none."""
-    columns = (column for column in table.columns if column.role == "status")
-    return [c for c in columns if find_pollutant(c.header, table.job.catalogue, has_unit=False) in ("", pollutant)]
+def own_statuses(table: Table, column: Column, flags: Mapping[str, str]) -> list[str]:
+    """By a column's own status columns, and by the `flags` that its cells have beside their figures."""
+    told = [_read_column(table, c) for c in table.columns if c.role == "status" and c.owner == column.index]
+    if flags or column.role in ("flow", "velocity"):
+        told.append(_in_cells(table, column, flags))
+    return together(table, told)
 
 
-def read_statuses(table: Table, pollutant: str) -> list[str]:
-    """What each row's status columns say together. A stop is a stop, whatever the analyser was doing."""
-    statuses = _stops_in_flow(table)
-    for column in status_columns(table, pollutant):
-        pairs = zip(statuses, _read_column(table, column), strict=True)
-        statuses = [so_far if so_far == "stopped" or status == "valid" else status for so_far, status in pairs]
+def together(table: Table, told: Iterable[Sequence[str]]) -> list[str]:
+    """A stop is a stop, whatever the analyser was doing."""
+    statuses = ["valid"] * len(table.rows)
+    for more in told:
+        if more.count("valid") < len(more):
+            pairs = zip(statuses, more, strict=True)
+            statuses = [so_far if so_far == "stopped" or status == "valid" else status for so_far, status in pairs]
     return statuses
 
 
-def read_flags(table: Table, column: Column) -> list[bool]:
-    """Which of a station's readings are invalid. A short code is a question; a word such as «Buena» is no flag."""
-    cells = table.cells(column)
-    distinct = set(cells)
-    if len(distinct) > 1 and all(known_status(cell) or len(shown(cell)) <= 2 for cell in distinct):
-        return [status != "valid" for status in _read_column(table, column)]
-    invalid = {cell for cell in distinct if known_status(cell) in ("invalid", "stopped")}
-    return [cell in invalid for cell in cells]
-
-
-def _stops_in_flow(table: Table) -> list[str]:
+def _in_cells(table: Table, column: Column, flags: Mapping[str, str]) -> list[str]:
     """«Parada» may stand where the flow would. «Off» there may be only the meter, so it stays a gap."""
-    column = table.find("flow") or table.find("velocity")
-    cells = table.cells(column) if column else [""] * len(table.rows)
-    worded = filter(_WORD.match, set(cells))
-    stops = {cell for cell in worded if known_status(cell) == "stopped" and not _SWITCHED_OFF.search(plain(cell))}
-    return ["stopped" if cell in stops else "valid" for cell in cells]
+    cells = table.cells(column)
+    distinct = dict.fromkeys(cells)
+    written = dict.fromkeys(flags.get(cell, "") for cell in distinct if cell in flags or re.search(r"\d", cell))
+    usual = usual_meanings({code_of(flag) for flag in written}, "")
+    if column.role == "wind" and "n" in usual and "v" not in usual:
+        usual["n"] = None  # It may be the north.
+    question = Text("En «{column}», «{cell}» lleva una marca junto a la cifra. ¿Qué significa «{name}»?").fill(
+        column=shorten(column.name)
+    )
+    examples = {flag: cell for cell, flag in reversed(list(flags.items()))}
+    meanings = {
+        flag: _choose(table, flag, flag, usual[code_of(flag)] or question.fill(cell=shorten(examples[flag]), name=flag))
+        for flag in written
+        if flag
+    }
+    statuses = {cell: meanings[flag] for cell, flag in flags.items()}
+    for cell in filter(_WORD.match, distinct if column.role in ("flow", "velocity") else ()):
+        if known_status(cell) == "stopped" and not _SWITCHED_OFF.search(code_of(cell)):
+            statuses[cell] = "stopped"
+    return [statuses.get(cell, "valid") for cell in cells]
 
 
 def _read_column(table: Table, column: Column) -> list[str]:
     """A status that is not known is a question."""
-    job = table.job
     cells = table.cells(column)
-    if len(distinct := dict.fromkeys(cells)) > _MOST_STATUSES:
+    codes = {cell: code_of(cell) for cell in dict.fromkeys(cells)}
+    is_notes = not (names_status(column.header) or sense_of(column.header) or column.by_user)
+    if is_notes:
+        codes = {c: code for c, code in codes.items() if len(code) <= 3 or known_status(code) or hints_at_status(code)}
+    if len(codes) > MOST_STATUSES:
         text = Text("«{name}» tiene demasiados valores distintos para ser un estado.")
-        raise QuestionError(text.fill(name=shorten(column.name)), "column")
+        raise QuestionError(text.fill(name=shorten(column.name)), f"column.{column.index + 1}", ["ignore"])
+    usual = usual_meanings(set(codes.values()), column.header)
+    question = Text("¿Qué significa el estado «{name}» de «{column}»?").fill(column=shorten(column.name))
     meanings = {}
-    for cell in distinct:
-        name = shorten(shown(cell))
-        label = Text("Estado «{name}»").fill(name=name)
-        question = Text("¿Qué significa el estado «{name}»?").fill(name=name)
-        meanings[cell] = (
-            job.choose(f"status.{name}", label, _MEANINGS, known_status(cell) or question) if name else "valid"
-        )
-    return [meanings[cell] for cell in cells]
+    for cell, code in codes.items():
+        name, meaning = shorten(shown(cell)), usual[code]
+        if is_notes and meaning == "invalid" and " " in code and not re.search("valid|bali[od]", code):
+            # «Avería del filtro» tells of a true reading, and «Avería del analizador» of a false one.
+            meaning = None
+        if code:
+            key = _key(table, column, name)
+            meanings[cell] = _choose(
+                table, key, name, meaning or question.fill(name=name), column if key != name else None
+            )
+        elif not meaning and _has_readings(table, column, [other == cell for other in cells]):
+            text = Text("«{column}» marca unas lecturas como buenas y deja otras en blanco. ¿Qué son estas?")
+            meanings[cell] = _choose(table, _BLANK, "—", text.fill(column=shorten(column.name)))
+    return [meanings.get(cell, "valid") for cell in cells]
+
+
+def _has_readings(table: Table, status: Column, blank: Sequence[bool]) -> bool:
+    rows = [row for row, is_blank in zip(table.rows, blank, strict=True) if is_blank]
+    columns = [c for c in table.columns if c.index == status.owner or (status.owner is None and c.role in MEASURES)]
+    return any(re.search("[1-9]", cell) for column in columns for cell in set(table.cells(column, rows)))
+
+
+def _key(table: Table, column: Column, name: str) -> str:
+    """A «1» may mean one thing in one column and another in the next, so there the column's number goes with it."""
+    own, options = f"{column.index + 1}:{name}", table.job.options
+    if options.get(f"status.{own}"):
+        return own
+    others = (c for c in table.columns if c.role == "status" and c.words != column.words)
+    is_shared = any(None in (c.owner, column.owner) or sense_of(c.header) != sense_of(column.header) for c in others)
+    is_bare = name.isdigit() or is_yes_or_no(code_of(name))
+    return own if is_shared and is_bare and not options.get(f"status.{name}") else name
+
+
+def _choose(table: Table, key: str, name: str, default: str | Text, column: Column | None = None) -> str:
+    job, label = table.job, Text("Estado «{name}»").fill(name=name)
+    if column:
+        label = Text.same("{a} ({b})").fill(a=label, b=shorten(column.name))
+    has_stops = job.kind == "stack" or "stopped" in (default, job.options.get(f"status.{key}"))
+    return job.choose(f"status.{key}", label, _MEANINGS if has_stops else _OF_A_STATION, default)

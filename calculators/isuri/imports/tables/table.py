@@ -12,7 +12,9 @@ from ..formats.grid import HEAD_ROWS, SEPARATOR, TYPED, Grid, shown
 from .headers import Column, describe, find_unit, plain
 from .job import Job, QuestionError
 from .layout import Layout, find_layout, settle_columns, units_of
-from .roles import EXPECTED, UNITS, USUAL_UNITS, is_complete
+from .qualifiers import unexplained
+from .rivals import are_seasons, choose_among, release_flags
+from .roles import CONDITIONS, EXPECTED, MEASURES, UNITS, USUAL_UNITS, is_complete
 
 _HEADER_ROW = Number(
     "header_row",
@@ -44,6 +46,13 @@ class Table:
     def find(self, role: str) -> Column | None:
         return next((column for column in self.columns if column.role == role), None)
 
+    def settle(self, choice: str) -> Column | None:
+        """The one column of a role or a pollutant."""
+        columns = [column for column in self.columns if column.choice == choice]
+        if len(columns) > 1:
+            return choose_among(columns, self.grid, self.layout.end, self.job)
+        return columns[0] if columns else None
+
     @property
     def roles(self) -> set[str]:
         return {column.role for column in self.columns}
@@ -51,6 +60,10 @@ class Table:
     def cells(self, column: Column, rows: Sequence[int] | None = None) -> list[str]:
         rows, cells = self.rows if rows is None else rows, self.grid.column(column.index)
         return cells[rows.start : rows.stop] if isinstance(rows, range) else [cells[row] for row in rows]
+
+    def row_of(self, column: Column, cell: str) -> str:
+        """The first row in use that has this cell, numbered as a spreadsheet does."""
+        return str(self.rows[self.cells(column).index(cell)] + 1)
 
     def labels(self, column: Column | None) -> list[str]:
         """A column of names. An empty cell repeats the one above, as merged cells do."""
@@ -122,9 +135,12 @@ class Table:
 
     def sources_of(self, column: Column) -> list[Column]:
         """The columns that bear on the figure of one of them: all in use, but those of the other figures."""
-        return [
-            c for c in self.columns if c.index == column.index or c.role not in ("", "concentration", "wind", "rain")
-        ]
+
+        def bears(other: Column) -> bool:
+            subject = other if other.owner is None else self.columns[other.owner]
+            return subject.index == column.index or not (subject.harmless or subject.role in ("", *MEASURES))
+
+        return [other for other in self.columns if other.role and bears(other)]
 
     def drop(self, rows: Sequence[int]) -> None:
         if gone := set(rows):
@@ -140,16 +156,14 @@ class Table:
             for cell in self.cells(column, self.rows[:5])
             if cell.strip()[:1] in "<0123456789"
         )
-        column.unit = find_unit(in_cells, column.role, job.kind)
-        if not column.unit and column.role in ("concentration", "wind", "flow"):
-            column.unit = find_unit(self.title.replace("%", ""), column.role, job.kind)
-        if column.unit:
-            return column.unit
+        titled = self.title.replace("%", "") if column.role in ("concentration", "wind", "flow") else ""
+        for words in (column.unit_text, in_cells, titled):
+            if unit := find_unit(words, column.role, job.kind):
+                column.unit = unit
+                return unit
         usual = USUAL_UNITS.get("ambient" if units == list(UNITS["ambient"]) else column.role)
-        strange = column.role != "hours" and re.search(
-            r"\w/\w|\bpp[bm]\b|[°º]\s?F\b|beaufort|\b(wspd|awnd)\b", column.header, re.IGNORECASE
-        )
-        if usual is None or strange:
+        strange = re.search(r"\w/\w|\bpp[bm]\b|[°º]\s?F\b|beaufort|\b(wspd|awnd)\b", column.header, re.IGNORECASE)
+        if usual is None or strange or unexplained(column.header, column, job):
             text = Text("¿En qué unidad está «{name}»?")
             raise QuestionError(text.fill(name=shorten(column.name)), f"unit.{column.index + 1}", units)
         if len(units) > 1:
@@ -181,15 +195,47 @@ def open_table(book: Book, job: Job) -> Table:
     job.columns, job.first_rows = layout.columns, grid.head[layout.end :]
     settle_columns(table.columns, job)
     if not is_complete(job.kind, table.roles):
+        _ask_other_stream(table)
         found = ", ".join(shorten(column.header) for column in table.columns[:25] if column.header)
         text = Text("{expected} Columnas del archivo: {found}.")
         raise QuestionError(text.fill(expected=EXPECTED[job.kind], found=found or "—"), "column")
     _check_width(table)
-    for column in table.columns:
-        if not column.role:
-            filled = any(joined.strip(f"{SEPARATOR} ") for joined in grid.joined(column.index))
-            column.harmless = "not-needed" if filled else "empty"
+    _settle_rivals(table)
     return table
+
+
+def _ask_other_stream(table: Table) -> None:
+    for column in table.columns if "concentration" in table.roles else ():
+        if column.harmless == "other-stream" and find_unit(column.header, "flow", table.job.kind):
+            text = Text("«{name}» no parece el caudal del gas de la chimenea, y no hay otro. ¿Qué es esa columna?")
+            raise QuestionError(text.fill(name=shorten(column.name)), f"column.{column.index + 1}", ["flow"])
+
+
+def _settle_rivals(table: Table) -> None:
+    """One column is left to each role. A state of the gas waits until it is needed; statuses and units can be many."""
+    for column in table.columns:
+        if column.role == "site" and not column.by_user and are_seasons(table.cells(column)):
+            column.set_aside("label")
+    for choice in dict.fromkeys(c.choice for c in table.columns if c.role not in ("", "status", "unit")):
+        columns = [column for column in table.columns if column.choice == choice]
+        if len(columns) < 2:
+            continue
+        if columns[0].role in UNITS:
+            release_flags(columns, table.grid, table.layout.end)
+            if choice not in CONDITIONS:
+                table.settle(choice)
+            continue
+        best = max(columns, key=lambda column: (column.by_user, _telling(table, column)))
+        for column in (column for column in columns if column is not best):
+            if choice in ("date", "time") and column.closing and not best.closing and not table.find(f"end-{choice}"):
+                column.role = f"end-{choice}"
+            else:
+                column.set_aside("twin")
+
+
+def _telling(table: Table, column: Column) -> tuple[bool, int]:
+    """Of two dates or two names of a place, the one that tells more rows apart; of a start and an end, the start."""
+    return not column.closing, len(set(table.cells(column))) if column.role in ("date", "site") else 0
 
 
 def choose_sheet(book: Book, job: Job) -> int:

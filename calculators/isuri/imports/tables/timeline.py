@@ -1,31 +1,30 @@
 """A series in order of time: one year of it, each reading's interval, its holes, and its repeated times."""
 
-from bisect import bisect_left, bisect_right
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from itertools import groupby, pairwise
+from itertools import pairwise
 from math import fsum
+from operator import sub
 
-from ...engine.fields import Number
 from ...values.errors import InputError, shorten
 from ...values.numbers import denoise
 from ...values.text import Text
 from ...values.units import Quantity
 from .account import Series
+from .clock import DAY, HOUR, report_changes, undo_clock_changes, year_of
 from .headers import Column
 from .job import Job
-from .stamps import DAY, HOUR, Stamps, moment_name, read_stamps
+from .leftovers import explain_columns
+from .paces import MONTH, lengths_of, month_of, usual_step, written_step
+from .sites import one_series
+from .stamps import Stamps, moment_name, read_stamps
 from .table import NO_DATA, Table
 
-_INTERVAL = Number("interval", Text("Intervalo entre lecturas"), "min", minimum=1 / 60, maximum=DAY / 60)
 _STAMPS = {
     "start": Text("El inicio del intervalo"),
     "end": Text("El final del intervalo"),
 }
-_OWN_PACE = 24
-"""This many readings in a row at a longer interval are a change of pace, not a run of holes."""
 
 
 @dataclass(slots=True)
@@ -133,8 +132,9 @@ class Timeline:
         return text.fill(name=shorten(column.name), h=Quantity(round(self.length(slots) / HOUR, 2), "h"), mean=mean)
 
     def is_complete(self, slots: Sequence[int]) -> bool:
-        """Whether these slots cover enough of a day for it to count."""
-        return 100 * self.length(slots) / DAY >= self.table.job.rule("complete-day").value
+        """Whether these slots cover enough of a day for it to count. A longer one tells of no day by itself."""
+        seconds = self.length(slots)
+        return seconds < 2 * DAY and 100 * seconds / DAY >= self.table.job.rule("complete-day").value
 
 
 def read_timeline(table: Table, stamps: Stamps | None = None) -> Timeline:
@@ -151,7 +151,7 @@ def read_timeline(table: Table, stamps: Stamps | None = None) -> Timeline:
             raise InputError(text)
         job.warn(text)
     kept = [index for index, wall in enumerate(stamps.walls) if wall is not None]
-    kept = _one_series(table, kept)
+    kept = one_series(table, kept, stamps.walls)
     if not kept:
         raise InputError(NO_DATA)
     clock = [wall or 0 for wall in stamps.walls]
@@ -162,106 +162,57 @@ def read_timeline(table: Table, stamps: Stamps | None = None) -> Timeline:
     job.progress(0.8)
 
     instants = [steady[index] for index in kept]
-    step = _step(instants, stamps, job)
-    if stamps.timed and not stamps.offsets and step <= HOUR and _undo_clock_changes(instants, step, job):
+    is_told = bool(stamps.durations or table.roles & {"hours", "downtime"})
+    step = usual_step(instants, job, timed=stamps.timed, is_told=is_told)
+    report_changes(stamps.changes, job)
+    if stamps.timed and not stamps.offsets and step <= HOUR and undo_clock_changes(instants, step, job):
         order = sorted(range(len(kept)), key=instants.__getitem__)
         kept, instants = [kept[i] for i in order], [instants[i] for i in order]
     walls = [clock[index] for index in kept]
-    if stamps.timed and _closes(walls, step, stamps, job):
-        walls, instants = [wall - step for wall in walls], [instant - step for instant in instants]
-    timeline = _one_year(table, [all_rows[index] for index in kept], walls, instants, step)
+    slots = _slots(
+        walls, instants, [stamps.durations[index] for index in kept] if stamps.durations else [], step, stamps, job
+    )
+    timeline = _one_year(table, [all_rows[index] for index in kept], *slots, step)
+    explain_columns(table)
     _describe(timeline, job)
     job.progress(0.85)
     return timeline
 
 
-def _one_series(table: Table, kept: list[int]) -> list[int]:
-    """A file may list several stations, stacks or pollutants one below the other."""
-    labels = {"site": Text("Foco o estación"), "pollutant": Text("Contaminante")}
-    for role, label in labels.items():
-        if not (column := table.find(role)):
-            continue
-        names = table.labels(column)
-        choices = {name: Text.same(name) for name in dict.fromkeys(names) if name}
-        if len(choices) > 1:
-            question = Text("El archivo trae varias series en «{name}». ¿Cuál se lee?")
-            chosen = table.job.choose(
-                "site" if role == "site" else "series", label, choices, question.fill(name=column.name)
-            )
-            others = [row for row, name in zip(table.rows, names, strict=True) if name != chosen]
-            table.job.leave_out("other-series", others)
-            table.drop(others)
-            kept = [index for index, name in zip(kept, names, strict=True) if name == chosen]
-    return kept
-
-
-def _step(instants: Sequence[int], stamps: Stamps, job: Job) -> int:
-    """The commonest interval, or a shorter one that divides it and is frequent too."""
-    counts = Counter(later - earlier for earlier, later in pairwise(instants) if later != earlier)
-    usual = min(counts, key=lambda gap: (-counts[gap], gap), default=None)
-    if job.kind == "weather" and usual and usual >= 28 * DAY:
-        text = Text("El archivo trae un valor al mes, o menos. Hacen falta datos diarios u horarios.")
-        raise InputError(text)
-    if not stamps.timed:
-        return DAY
-    question = Text("Con una sola lectura, ¿cuánto tiempo representa?")
-    if minutes := job.number("interval", _INTERVAL, None if usual else question):
-        return round(minutes * 60)
-    frequent = [gap for gap, count in counts.items() if count >= counts.total() / 5 and (usual or gap) % gap == 0]
-    return min(DAY, usual or DAY, *frequent)
-
-
-def _last_sunday(year: int, month: int) -> int:
-    """02:00 on the day that clocks change in the European Union."""
-    last = date(year, month, 31)
-    return (last.toordinal() - last.isoweekday() % 7) * DAY + 2 * HOUR
-
-
-def _undo_clock_changes(instants: list[int], step: int, job: Job) -> bool:
-    """Close the hour that March skips and open the one that October repeats, where the file shows them."""
-    walls = instants.copy()
-    changes = []
-    for year in range(_year_of(walls[0]), _year_of(walls[-1]) + 1):
-        spring, autumn = _last_sunday(year, 3), _last_sunday(year, 10)
-        low, high = bisect_left(walls, autumn), bisect_right(walls, autumn + HOUR)
-        again = [index for index in range(low + 1, high) if walls[index] == walls[index - 1]]
-        doubled_before = low > 1 and walls[low - 1] == walls[low - 2]
-        repeated = HOUR / step / 2 < len(again) <= HOUR / step and not doubled_before
-        skipped = None
-        for index in range(max(1, bisect_left(walls, spring)), min(len(walls), bisect_right(walls, spring) + 1)):
-            hole = walls[index] - walls[index - 1] - step
-            if (hole == HOUR and walls[index - 1] >= spring - step) or (hole > HOUR and repeated):
-                skipped = index
-        if skipped:
-            instants[skipped:] = [instant - HOUR for instant in instants[skipped:]]
-            changes.append(spring)
-        # A file that has the hour that March skips is not in local time, so its October repeats are mistakes.
-        if repeated and (skipped or walls[0] > spring):
-            for index in again[:-1]:
-                instants[index] += HOUR
-            instants[again[-1] :] = [instant + HOUR for instant in instants[again[-1] :]]
-            changes.append(autumn)
-    if changes:
-        job.figures["clock_changes"] = [moment_name(change)[:10] for change in changes]
-        job.find("clock-changes", Text("Cambios de hora"), ", ".join(job.figures["clock_changes"]))
-    return bool(changes)
+def _slots(
+    walls: list[int], instants: list[int], told: Sequence[int | None], step: int, stamps: Stamps, job: Job
+) -> tuple[list[int], list[int], list[int]]:
+    """When each row's interval starts, on both clocks, and how long it is. `told` has the lengths that rows give."""
+    if step == MONTH and not told:
+        months = [month_of(wall) for wall in walls]
+        starts = [start for start, _ in months]
+        return starts, starts, [length for _, length in months]
+    closing = stamps.timed and not told and _closes(walls, step, stamps, job)
+    distinct = list(dict.fromkeys(instants))
+    by_instant = dict(zip(distinct, lengths_of(distinct, step, job, closing=closing), strict=True))
+    if told:
+        room = {earlier: later - earlier for earlier, later in pairwise(distinct)}
+        by_instant |= {at: min(own, room.get(at, own)) for at, own in zip(instants, told, strict=True) if own}
+    lengths = [by_instant[instant] for instant in instants]
+    if closing:
+        return list(map(sub, walls, lengths)), list(map(sub, instants, lengths)), lengths
+    return walls, instants, lengths
 
 
 def _closes(walls: Sequence[int], step: int, stamps: Stamps, job: Job) -> bool:
     """A series that runs up to a midnight, and does not start at one, stamps each interval at its end."""
-    ends_year = _year_of(walls[-1]) > _year_of(walls[-1] - 1) and walls[0] % DAY != 0
-    closing = stamps.closing or (step < DAY and walls[-1] % DAY == 0 and (walls[0] % DAY == step or ends_year))
+    ends_year = year_of(walls[-1]) > year_of(walls[-1] - 1) and walls[0] % DAY != 0
+    first_steps = (step, walls[1] - walls[0]) if len(walls) > 1 and walls[1] > walls[0] else (step,)
+    closing = stamps.closing or (step < DAY and walls[-1] % DAY == 0 and (walls[0] % DAY in first_steps or ends_year))
     label = Text("La hora de cada fila marca")
     return job.choose("stamps", label, _STAMPS, "end" if closing else "start") == "end"
 
 
-def _year_of(wall: int) -> int:
-    return date.fromordinal(wall // DAY).year
-
-
-def _one_year(table: Table, rows: list[int], walls: list[int], instants: list[int], step: int) -> Timeline:
+def _one_year(
+    table: Table, rows: list[int], walls: list[int], instants: list[int], lengths: list[int], step: int
+) -> Timeline:
     job = table.job
-    years = [str(year) for year in sorted({_year_of(day * DAY) for day in {wall // DAY for wall in walls}})]
+    years = [str(year) for year in sorted({year_of(day * DAY) for day in {wall // DAY for wall in walls}})]
     question = Text("El archivo tiene datos de varios años: {years}. ¿Cuál se lee?")
     default = years[0] if len(years) == 1 else question.fill(years=", ".join(years))
     year = int(job.choose("year", Text("Año"), {year: Text.same(year) for year in years}, default))
@@ -270,7 +221,7 @@ def _one_year(table: Table, rows: list[int], walls: list[int], instants: list[in
 
     timeline = Timeline(table, year, step, [], [], [], [])
     first_rows, repeated_rows, last = [], [], None
-    for row, wall, instant in zip(rows, walls, instants, strict=True):
+    for row, wall, instant, length in zip(rows, walls, instants, lengths, strict=True):
         if not opening <= wall < closing:
             continue
         if instant == last:
@@ -280,21 +231,15 @@ def _one_year(table: Table, rows: list[int], walls: list[int], instants: list[in
             first_rows.append(row)
             timeline.walls.append(wall)
             timeline.instants.append(last := instant)
+            timeline.lengths.append(length)
     job.leave_out("repeated", repeated_rows)
     table.rows = first_rows + repeated_rows
-    timeline.lengths = [*_lengths(timeline.instants, step), min(step, closing - timeline.walls[-1])]
+    timeline.lengths[-1] = min(timeline.lengths[-1], closing - timeline.walls[-1])
     if walls[0] < opening:
         timeline.lead = timeline.walls[0] - opening
     if walls[-1] >= closing:
         timeline.trail = closing - timeline.end
     return timeline
-
-
-def _lengths(instants: Sequence[int], step: int) -> Iterator[int]:
-    """A reading lasts until the next, unless that is so late that one is missing between them."""
-    for gap, run in groupby(later - earlier for earlier, later in pairwise(instants)):
-        count = len(list(run))
-        yield from [gap if gap < 1.5 * step or (gap <= HOUR and count >= _OWN_PACE) else step] * count
 
 
 def _describe(timeline: Timeline, job: Job) -> None:
@@ -308,8 +253,8 @@ def _describe(timeline: Timeline, job: Job) -> None:
         "repeated_times": len(timeline.repeats),
     }
     job.find("period", Text("Periodo"), f"{start} – {end}")
-    each = Quantity(timeline.step / HOUR, "h") if timeline.step % HOUR == 0 else Quantity(timeline.step / 60, "min")
-    text = Text("{n}, cada {each}").fill(n=len(timeline.walls), each=each)
+    text = Text("{n}, una al mes") if timeline.step == MONTH else Text("{n}, cada {each}")
+    text = text.fill(n=len(timeline.walls), each=written_step(timeline.step))
     job.find("readings", Text("Lecturas"), text, len(timeline.walls))
     if timeline.repeats:
         job.find("repeated-times", Text("Horas repetidas"), len(timeline.repeats), len(timeline.repeats))

@@ -10,7 +10,17 @@ from ...values.text import Text
 from ...values.units import write_unit
 from ..context import View
 
-_SELDOM_CHANGED = ("header_row", "interval", "stamps", "stop_flow", "basis", "flow_basis", "reference_oxygen")
+_SELDOM_CHANGED = (
+    "header_row",
+    "interval",
+    "stamps",
+    "stop_flow",
+    "basis",
+    "flow_basis",
+    "reference_oxygen",
+    "use",
+    "month",
+)
 _FITS_A_COLUMN = 22
 
 

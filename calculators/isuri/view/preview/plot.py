@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from markupsafe import Markup
 
 from ...imports.tables.account import Series
-from ...imports.tables.stamps import DAY, HOUR, day_name, moment_name
+from ...imports.tables.clock import DAY, HOUR
+from ...imports.tables.stamps import day_name, moment_name
 from ...markup.charts import figures_table
 from ...markup.series_chart import SeriesChart, thin
 from ...values.numbers import format_number
