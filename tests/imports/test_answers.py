@@ -29,6 +29,7 @@ QUESTIONS = [
         "mean",
         20,
     ),
+    ("ambient", series({"PM10": [60, 20, 20, 20], "Cobertura (%)": [9, 99, 99, 99]}), "thin_rows", "valid", "mean", 30),
     ("weather", series({"Lluvia (mm)": [0] * 9 + [0.2] * 15}, 24), "running_total.2", "no", "rain_days", 1),
 ]
 each_question = pytest.mark.parametrize("case", QUESTIONS, ids=[case[2] for case in QUESTIONS])

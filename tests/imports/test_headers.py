@@ -65,7 +65,9 @@ def test_two_tenths_of_a_millimetre_make_no_rain_day(header):
     assert figures("weather", series({header: [2, 0, 30]}, days(3)))["rain_days"] == 1
 
 
-@pytest.mark.parametrize("unit", ["Nm3/h /1000", "MNm3/h", "Nm3/h x 25", "Nm3/h por línea doble", "Nm3/h, FS"])
+@pytest.mark.parametrize(
+    "unit", ["Nm3/h /1000", "MNm3/h", "Nm3/h x 25", "Nm3/h por línea doble", "Nm3/h, FS", "Nm3/h) (FS", "Nm3/h E+03"]
+)
 def test_a_unit_with_unexplained_text_is_a_question(unit):
     table = series(NOX | {f"Caudal ({unit})": 30})
     assert question("stack", table) == "scale.3"
@@ -101,6 +103,7 @@ def test_a_column_of_units_gives_a_station_s_unit():
         "Caudal de vapor (m3/h)",
         "Caudal agua (m3/h)",
         "Fuel flow (Nm3/h)",
+        "NG flow (Nm3/h)",
         "Steam flow (t/h)",
         "Erregai-emaria (Nm3/h)",
         "Ur-emaria (m3/h)",
@@ -173,3 +176,11 @@ def test_the_anemometer_s_height_is_told_and_the_wind_left_as_measured(header, h
 def test_of_two_anemometers_the_one_at_ten_metres_is_read():
     assert figures("weather", series({"Viento a 2 m (m/s)": 2, "Viento a 10 m (m/s)": 3}))["mean_wind"] == 3
     assert question("weather", series({"Viento a 2 m (m/s)": 2, "Viento a 18 m (m/s)": 3})) == "use.wind"
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["Caudal de gases (Nm³/h, base seca)", "Gas flow (Nm3/h)", "Caudal Nm3/h chimenea 1", "Emari lehorra (m3N/h)"],
+)
+def test_an_ordinary_flow_needs_no_question(header):
+    assert kilograms(series(NOX | {header: 10000})) == 4

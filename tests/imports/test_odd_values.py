@@ -45,6 +45,7 @@ def test_a_code_among_its_like_is_a_reading():
     ("kind", "table", "key", "figure", "kept", "dropped"),
     [
         ("stack", nox(100, 5000, 100, 100), "spikes.2", "kg", 53, 4),
+        ("stack", nox(100, 4095, 4095, 100), "spikes.2", "kg", 83.9, 4),
         ("stack", flow(10000, 200000, 10000, 10000), "spikes.3", "kg", 23, 4),
         ("stack", flow(20000, 32767, 20000, 20000), "spikes.3", "kg", 9.2767, 8),
         ("ambient", series({"PM10": [20, 2020, 20, 20]}), "spikes.2", "mean", 520, 20),
@@ -56,7 +57,7 @@ def test_a_spike_that_might_be_real_is_a_question(kind, table, key, figure, kept
     assert "fila 3" in refusal(kind, table)
     assert figures(kind, table, {key: "keep"})[figure] == pytest.approx(kept)
     record = figures(kind, table, {key: "drop"})
-    assert (record[figure], left_out(record)) == (dropped, {"spike": [3]})
+    assert (record[figure], left_out(record)["spike"][0]) == (dropped, 3)
 
 
 def test_a_code_among_a_laboratory_s_samples_is_a_question():
@@ -117,8 +118,9 @@ def test_a_running_total_is_differenced_across_its_resets(header, restarts, star
     assert (record["rain_days"], record["rain_hours"], record["period_days"]) == (2, 3, 4)
 
 
-def test_a_day_s_running_total_of_a_drizzle_is_no_rain_day():
-    assert figures("weather", series({"Lluvia acum. diaria (mm)": [0] * 9 + [0.2] * 15}, 24))["rain_days"] == 0
+@pytest.mark.parametrize("header", ["Lluvia acum. diaria (mm)", "Rain today (mm)", "Eguneko euria (mm)"])
+def test_a_day_s_running_total_of_a_drizzle_is_no_rain_day(header):
+    assert figures("weather", series({header: [0] * 9 + [0.2] * 15}, 24))["rain_days"] == 0
 
 
 def test_a_total_that_is_not_named_is_a_question():

@@ -43,6 +43,8 @@ FIRST_IS_BAD = STACK | {"NOx (mg/Nm3)": [450, 100, 100, 100]}
         ("Q", "N", "V"),
         ("Estado analizador", "OFF", "ON"),
         ("Calidad caudal", "N", "V"),
+        ("Data quality", "bad", "good"),
+        ("Muestra OK", "N", "S"),
     ],
 )
 def test_an_invalid_reading_is_a_gap(header, bad, good):
@@ -67,6 +69,7 @@ def test_a_stop_is_found_by_its_contents(header, off, on):
         ("Alarma", "Sí", "No"),
         ("Marca", "*", ""),
         ("Tipo", "M", "A"),
+        ("Modo", "Ajuste", "Medida"),
         ("Bomba", "Parada", "Marcha"),
     ],
 )
@@ -150,7 +153,6 @@ ORDINARY = {
     "Dir": ["N", "N", "NE", "S"],
     "Estación": ["Invierno", "Invierno", "Primavera", "Primavera"],
     "Vacía": "",
-    "% datos válidos": [100, 98, 100, 100],
 }
 
 
@@ -165,3 +167,11 @@ ORDINARY = {
 def test_ordinary_columns_need_no_question_and_each_has_its_reason(kind, columns, key, expected):
     record = figures(kind, series(columns | ORDINARY))
     assert (record[key], unused(record).keys()) == (expected, ORDINARY.keys())
+
+
+def test_rows_with_little_data_behind_them_are_a_question():
+    assert figures("ambient", series({"PM10": [60, 20, 20, 20], "% datos válidos": [80, 98, 100, 100]}))["mean"] == 30
+    for header, cells in {"Cobertura (%)": [20, 98, 100, 100], "Horas válidas": [5, 24, 24, 23]}.items():
+        table = series({"PM10": [60, 20, 20, 20], header: cells}, days(4))
+        assert question("ambient", table) == "thin_rows"
+        assert figures("ambient", table, {"thin_rows": "invalid"})["days_above_limit"] == 0

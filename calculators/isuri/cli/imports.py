@@ -37,6 +37,7 @@ _FLAGS = {
         "[N:]CODE=valid|stopped|invalid",
         "what a status or a flag means, or does in column N; CODE may be `blank`",
     ),
+    "thin_rows": ("valid|invalid", "whether rows count that a column says have little data behind them"),
     "month": ("N", "the month of the first row, when the rows give only the day"),
     "dates": ("day-first|month-first", "the order of dates such as 01/02/2025"),
     "stamps": ("start|end", "which end of its interval a row's time marks"),

@@ -8,7 +8,7 @@ from .tables.job import Job, QuestionError
 _LASTING = (
     *("column", "unit", "status", "table", "stamps", "flow_basis", "basis"),
     *("reference_oxygen", "diameter", "area", "stop_flow", "gaps", "below_limit"),
-    *("use", "scale", "negatives", "running_total", "span"),
+    *("use", "scale", "negatives", "running_total", "span", "thin_rows"),
 )
 """What tells of the program that wrote the file, of the duct, or of the user's method. Not its year, nor one value."""
 _WHEN_ASKED = ("decimal", "dates")

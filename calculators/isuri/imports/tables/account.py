@@ -18,7 +18,6 @@ HARMLESS = {
     "not-chosen": Text("Has elegido otra columna para ese dato"),
     "other-status": Text("Es el estado de una columna que no se usa"),
     "constant": Text("Dice lo mismo en todas las filas"),
-    "coverage": Text("Dice cuántos datos hay tras cada valor"),
     "multiplier": Text("Parece un multiplicador, y se pregunta por él"),
     "label": Text("Son nombres o notas"),
     "other-figure": Text("Son cifras que no parecen un estado ni un tiempo de marcha"),

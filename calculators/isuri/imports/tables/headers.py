@@ -58,7 +58,8 @@ _CUMULATIVE = re.compile(
     r"|hour meter|\b(desde|since|ytd)\b"
 )
 _QUALITY = re.compile(
-    r"\b(calidad|quality|kalitate\w*|validad[oa]s?|validated|balidat\w+|balidazio\w*|baliotasun\w*|qa)\b"
+    r"\b(calidad|quality|kalitate\w*|validad[oa]s?|validated|balidat\w+|balidazio\w*|baliotasun\w*|qa|ok"
+    r"|aceptad[oa]|accepted|onartua|fiabilidad|reliability|fidagarri\w*)\b"
 )
 _CALENDAR = {
     "year": "ano|anio|anyo|year|yyyy|urtea?",
@@ -71,7 +72,8 @@ _WORDS = {
     "date": r"\b(fecha\w*|date|data|date ?time\w*|time ?stamp|fint|instante)\b|^(dia|eguna) (y |eta )?(hora|ordua)",
     "time": r"^([a-z] |num |id )?(hora|hour|time|ordua?|hh mm)\b"
     r"|^(start|end|local|hasiera\w*|amaiera\w*) (time|ordua)",
-    "status": r"\b(estado|status|state|egoera|flags?|validez|validacion|validity|validation|valid[oa]?|baliozko\w*|qc|qf)\b",
+    "status": r"\b(estado|status|state|egoera|flags?|validez|validacion"
+    r"|validity|validation|valid[oa]?|baliozko\w*|qc|qf)\b",
     "rain": r"\b(prec|precip\w*|prcp|prezip\w*|lluvia|rain\w*|euri\w*|plu[vb]io\w*|ppt|pcp)\b|^pp? (mm|l m2)$",
     "wind": r"\b(vien\w*|wind\w*|haize\w*|vv|ws|wspd|awnd)\b",
     "flow": r"\b(caudal\w*|flow\w*|emari\w*|flujo)\b|^q[a-z]?\b",
@@ -278,7 +280,9 @@ def describe(index: int, header: str, kind: FileKind, catalogue: Catalogue) -> C
         else:
             column.harmless = "not-a-reading"
         return column
-    if role in ("", "sample") and _QUALITY.search(words):
+    # «Data» is a date in Basque, but not in «Data quality».
+    is_of_data = role == "date" and re.search(r"\bdata\b", words) and names_status(header)
+    if is_of_data or (role in ("", "sample") and _QUALITY.search(words)):
         role = "status"
     if find_unit(header, "flow", kind):
         role = "flow"

@@ -15,7 +15,7 @@ from .multipliers import find_multiplier
 from .roles import CALENDAR, UNITS
 from .sites import may_name_a_place
 from .status_words import code_of, hints_at_status, is_rating, is_yes_or_no, known_status, sense_of
-from .statuses import MOST_STATUSES
+from .statuses import MOST_STATUSES, tells_coverage
 from .table import Table
 
 _DESCRIPTIVE = re.compile(
@@ -37,14 +37,12 @@ _DEVICE = re.compile(
 _PLANT = re.compile(
     r"\b(plant|instala|caldera|boiler|galdara|horno|furnace|kiln|labe|proces|prozesu|line|motor|engine|foco)"
 )
-_COVERAGE = re.compile(
-    r"(%|\b(n|num|porcentaje|percent)\b).*(valid|balio|dat[oau])|(valid|balio|dat[oau]).*%|cobertura|coverage|estaldura"
-)
 _TIME = re.compile(
     r"\b(tiempo|time|denbora\w*|dura[ct]ion|iraupen\w*|horas|hours|orduak|hrs?|h|mins?|minut\w+|seg\w*|s)\b"
 )
 _SCALE = re.compile(r"\b(multipli\w+|escala|scale|biderkatzaile\w*|eskala)\b|^(factor|faktorea?)$")
 _FIGURE = re.compile(r"[+-]?\d[\d.,]*(?:e[+-]?\d+)? ?%?")
+_NOTES = re.compile(r"\b(obs|nota|note|coment|comment|ohar|remark|descri)")
 _FEW_CODES = 8
 
 
@@ -76,8 +74,8 @@ def _explain(table: Table, column: Column, cells: Counter[str]) -> None:
         _take_as_multiplier(table, column, filled)
     elif _DESCRIPTIVE.search(words) and not sense_of(column.header):
         return
-    elif is_figures and _COVERAGE.search(words):
-        column.harmless = "coverage"
+    elif is_figures and tells_coverage(column, table.job.kind):
+        _use_as_status(column)
     elif _is_coded(column, cells):
         _take_as_codes(table, column, cells)
     elif is_monitor and _may_be_time(column, filled, is_figures, len(table.rows)):
@@ -88,6 +86,8 @@ def _explain(table: Table, column: Column, cells: Counter[str]) -> None:
     elif table.job.figures.get("table") == "laboratory" and len(filled) > 1 and may_name_a_place(column, lab=True):
         question = Text("«{name}», con valores como «{cell}», puede distinguir varios focos. ¿Qué es esa columna?")
         _ask(column, question, filled[0], ["site"])
+    elif not is_figures and table.job.figures.get("table") != "laboratory" and _has_exceptions(column, cells):
+        _ask(column, _MAY_BE_STATUS, min(filled, key=cells.__getitem__), ["status"])
 
 
 def _use_as_status(column: Column) -> None:
@@ -128,6 +128,13 @@ def _is_coded(column: Column, cells: Counter[str]) -> bool:
     if all(code.lstrip("-").isdigit() for code in marks):
         return is_usual and len(marks) <= _FEW_CODES and len(marks) > 1 and not _TIME.search(column.words)
     return is_usual or cells.total() > 2 * len(cells)
+
+
+def _has_exceptions(column: Column, cells: Counter[str]) -> bool:
+    """Whether most rows have one word and a few another, as «Medida» and «Ajuste». A merged cell leaves blanks."""
+    [(usual, count)] = cells.most_common(1)
+    is_worded = bool(usual.strip()) and 1 < sum(bool(cell.strip()) for cell in cells) <= _FEW_CODES
+    return is_worded and count >= 0.7 * cells.total() and not _NOTES.search(column.words)
 
 
 def _is_code(code: str) -> bool:
@@ -218,8 +225,6 @@ def _check_status(table: Table, column: Column) -> None:
         column.set_aside("empty")
     elif is_rated and (table.job.kind == "ambient" or not all(map(known_status, codes))):
         column.set_aside("label")
-    elif all(_FIGURE.fullmatch(code) for code in codes) and _COVERAGE.search(column.words):
-        column.set_aside("coverage")
     elif len(cells) == 1 and table.job.figures.get("table") != "monitor":
         [code] = codes
         if not (known_status(code) or hints_at_status(code) or (is_yes_or_no(code) and sense_of(column.header))):

@@ -45,7 +45,7 @@ _DOUBTFUL = re.compile(
     rf"(?<![a-z])(?:mm?|h)(?= ?n ?m(?:Â?³|3))|(?<![a-z])(?:mm?|h)(?=m(?:Â?³|3))|[(\[](?:k|mm)[)\]](?=.*m[³3])"
     rf"|(?<=[hs)\]]) ?[(\[](?:k|m)[)\]]|(?:÷|(?<![\dm]) ?/|(?<=m[³3]) ?/|\bentre\b|\bzati\b) ?{_ROUND}{_NO_SPAN}"
     rf"|{_SIGN} ?\d[\d.,]*(?![\d.,]){_NO_SPAN}|(?<![\w.,])10e[+-]?\d+|(?<![\w.,/-]){_LARGE}|\b10[36](?= {_VOLUME})"
-    r"|\b(?:multipli|dividid|divided|escalad|scaled|biderka)\w*",
+    r"|(?<![a-z\d])e[+-]?0?[36]\b|\b(?:multipli|dividid|divided|escalad|scaled|biderka)\w*",
     re.IGNORECASE,
 )
 

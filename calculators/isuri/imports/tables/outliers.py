@@ -118,6 +118,9 @@ class Screen:
         total, jump = sum(counts.values()), self._job.rule("spike").value
         jump /= 1 if self._column.role == "concentration" else 2
         few = min((total - 1) // 2, max(_FEW, int(total * _FEW_SHARE)))
+        if self._column.role == "concentration" and counts and counts[max(counts)] <= total / 2:
+            # An analyser may stick at the top of its range. A steady flow above an idle one is only the plant at work.
+            few = max(few, counts[max(counts)])
         level = _from_top(counts, few)
         top = [level, *sorted(n for n in counts if n > level)]
         steps = (high for low, high in pairwise(top) if high >= min(jump * low, 5 * jump * level))

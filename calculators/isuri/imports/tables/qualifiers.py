@@ -1,6 +1,7 @@
 """The words of a header beyond its role and unit: those that are understood, and those that are not."""
 
 import re
+from itertools import dropwhile
 
 from .headers import Column, is_role_word, plain, pollutant_names, unit_match, without_reference
 from .job import Job
@@ -77,6 +78,9 @@ def unexplained(text: str, column: Column, job: Job) -> str:
     rest = find_multiplier(text).rest
     brackets = _BRACKETS.findall(rest)
     zones = [" ".join(parts) for inside in brackets if (parts := _around_unit(inside, column, job))]
+    if zones and column.role == "flow":
+        after = dropwhile(lambda inside: not _around_unit(inside, column, job), brackets)
+        zones += [without_reference(plain(inside)) for inside in list(after)[1:]]
     if not zones:
         parts = _around_unit(rest, column, job)
         zones = [parts[1]] if parts else [without_reference(plain(inside)) for inside in brackets]
@@ -84,5 +88,5 @@ def unexplained(text: str, column: Column, job: Job) -> str:
     if column.role in ("wind", "rain"):
         words = re.sub(r"\b(dia|day|egun\w*|mes|month|ano|year)\b", " ", _HEIGHT.sub(" ", words))
     if job.kind == "ambient":
-        words = re.sub(r"\b(293 ?k|20 ?o?c|ambient\w*)\b", " ", words)
+        words = re.sub(r"\b(293 ?k|20 ?o?c|ambient\w*|gra[bv]im\w+|beta|teom|bam|auto\w*|manual)\b", " ", words)
     return " ".join(_unknown(_NAMES.sub(" ", _MEASURES.sub(" ", words).strip()), job))

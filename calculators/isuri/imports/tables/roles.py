@@ -53,7 +53,7 @@ _NORMAL_VOLUME = r"(?:n ?m3|m3 ?n) ?(?:\w+ )?"
 _HOUR, _SECOND = "(?:h|hr|hora|hour|ordu)", "(?:s|seg|sec)"
 _SPEEDS = {
     "km/h": r"km ?(?:h|hr|hora|ordu)|kph",
-    "m/s": rf"m ?{_SECOND}|mps",
+    "m/s": rf"m ?{_SECOND}|mps|met(?:res|ers|ros) p[eo]r se\w+",
     "kn": "kn|kts?|knots?|nudos?|korapilo\\w*",
     "mph": "mph|miles (?:per )?h(?:our)?|millas (?:por )?h(?:ora)?",
 }
@@ -68,8 +68,8 @@ UNITS: dict[str, dict[str, str]] = {
     "concentration": {
         "mg/Nm3": f"mgc?{_PER_VOLUME}",
         "ug/Nm3": f"(?:ug|mcg|microg\\w*){_PER_VOLUME}",
-        "ng/Nm3": f"ng{_PER_VOLUME}",
-        "g/Nm3": f"g{_PER_VOLUME}",
+        "ng/Nm3": rf"ng{_PER_VOLUME}(?! ?n? ?(?:{_HOUR}|min)\b)",
+        "g/Nm3": rf"g(?!as){_PER_VOLUME}(?! ?n? ?(?:{_HOUR}|min)\b)",
         "ppm": "ppmv?d?",
         "vol%": "%",
     },

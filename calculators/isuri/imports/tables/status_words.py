@@ -15,12 +15,14 @@ _WORDS = {
     r"( programad[ao])?",
     "valid": r"|v|ok|on|good|bien|buen[oa]|ona|ondo|zuzena|(en )?(marcha|funcionamiento|servicio|operacion)"
     r"|(dato |data )?(valid|normal|run|operat|funcionando|martxan|baliozko|baliodun|balidatu|correct|arranque|start"
-    r"|abiatze|definitiv|verifi)\w*|sin (incidencias?|fallos?|error(es)?)",
+    r"|abiatze|medi[dc]|measur|sampling|neurt|aceptad"
+    r"|accepted|onartu|definitiv|verifi)\w*|sin (incidencias?|fallos?|error(es)?)",
 }
 _HINT = re.compile(
     r"\b(inval|baliogabe|(no|not|non|ez)( da| es)? (valid|bali[od]|fiable|usar|representativ)|[ck]alibra"
     r"|manten|maint|fallo"
     r"|fault|fail|errone|error\b|averi|matxur|akats|anulad|rechaz|reject|descart|discard|baztertu|dudos|sospech|suspect"
+    r"|span\b|cero\b|zero\b|purg[ae]|sustitu|substitut|ordezkatu"
     r"|doubtful|zalantza|susmagarri|parad[ao]\b|paro\b|stop|shut ?down|geldi|fuera de|out of (service|range|order))"
 )
 _YES = {"1", "s", "si", "y", "yes", "bai", "true", "verdadero", "egia", "t", "x"}
@@ -34,7 +36,7 @@ _SENSES = (
         ("invalid", "valid"),
     ),
     (r"parad[ao]|paro\b|stop|geldi|shut ?down", ("stopped", "valid")),
-    (r"val\b|valid|balio[zd]|balida|ok\b|correct|good\b|fiable", ("valid", "invalid")),
+    (r"val\b|valid|balio[zd]|balida|ok\b|correct|good\b|buen[oa]|fiable|aceptad|accepted|onartu", ("valid", "invalid")),
     (r"marcha|funciona|running|run\b|operating|operativ|martxa|servicio|on\b|online|encendid", ("valid", "stopped")),
 )
 _INSTRUMENT = re.compile(

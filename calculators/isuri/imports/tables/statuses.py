@@ -8,7 +8,7 @@ from ...values.text import Text
 from ..formats.grid import shown
 from .headers import Column, names_status
 from .job import QuestionError
-from .roles import MEASURES
+from .roles import MEASURES, FileKind
 from .status_words import code_of, hints_at_status, is_yes_or_no, known_status, sense_of, usual_meanings
 from .table import Table
 
@@ -19,7 +19,11 @@ _MEANINGS = {
     "stopped": Text("Parada"),
     "invalid": Text("En marcha, dato no válido"),
 }
-_OF_A_STATION = {"valid": Text("Dato válido"), "invalid": Text("Dato no válido")}
+_WITHOUT_STOPS = {"valid": Text("Dato válido"), "invalid": Text("Dato no válido")}
+_COVERAGE = re.compile(
+    r"(%|\b(n|num|porcentaje|percent)\b).*(valid|balio|dat[oau])|(valid|balio|dat[oau]).*%|cobertura|coverage|estaldura"
+)
+_VALID_HOURS = re.compile(r"horas validas|valid hours|baliozko ordu")
 _WORD = re.compile(r"\s*[^\W\d]")
 _SWITCHED_OFF = re.compile("off|apagad|itzalita")
 
@@ -75,6 +79,8 @@ def _read_column(table: Table, column: Column) -> list[str]:
     """A status that is not known is a question."""
     cells = table.cells(column)
     codes = {cell: code_of(cell) for cell in dict.fromkeys(cells)}
+    if tells_coverage(column, table.job.kind) and (shares := _shares(column, codes)):
+        return _by_coverage(table, column, cells, shares)
     is_notes = not (names_status(column.header) or sense_of(column.header) or column.by_user)
     if is_notes:
         codes = {c: code for c, code in codes.items() if len(code) <= 3 or known_status(code) or hints_at_status(code)}
@@ -100,8 +106,36 @@ def _read_column(table: Table, column: Column) -> list[str]:
     return [meanings.get(cell, "valid") for cell in cells]
 
 
-def _has_readings(table: Table, status: Column, blank: Sequence[bool]) -> bool:
-    rows = [row for row, is_blank in zip(table.rows, blank, strict=True) if is_blank]
+def tells_coverage(column: Column, kind: FileKind) -> bool:
+    """Whether it says how much data lies behind each row. In a stack, valid hours may be the hours run."""
+    return bool(_COVERAGE.search(column.words) or (kind != "stack" and _VALID_HOURS.search(column.words)))
+
+
+def _shares(column: Column, codes: Mapping[str, str]) -> dict[str, float]:
+    """In per cent, or else of the fullest row. Empty unless the column holds only figures."""
+    matches = {cell: re.fullmatch(r"([0-9]{1,9}(?:[.,][0-9]+)?) ?%?", code) for cell, code in codes.items() if code}
+    numbers = {cell: float(match[1].replace(",", ".")) for cell, match in matches.items() if match}
+    if len(numbers) < len(matches) or not (fullest := max(numbers.values(), default=0)):
+        return {}
+    whole = 100 if "%" in column.header and fullest > 1 else fullest
+    return {cell: 100 * number / whole for cell, number in numbers.items()}
+
+
+def _by_coverage(table: Table, column: Column, cells: Sequence[str], shares: Mapping[str, float]) -> list[str]:
+    job, enough = table.job, table.job.rule("complete-day")
+    thin = [shares.get(cell, 100) < enough.value for cell in cells]
+    if any(thin) and _has_readings(table, column, thin):
+        question = Text("Según «{name}», hay filas con datos en menos del {share} de su tiempo: {n}. ¿Cuentan?").fill(
+            name=shorten(column.name), share=enough, n=sum(thin)
+        )
+        label = Text("Filas con pocos datos")
+        if job.choose("thin_rows", label, _WITHOUT_STOPS, question) == "invalid":
+            return ["invalid" if is_thin else "valid" for is_thin in thin]
+    return ["valid"] * len(cells)
+
+
+def _has_readings(table: Table, status: Column, chosen: Sequence[bool]) -> bool:
+    rows = [row for row, is_chosen in zip(table.rows, chosen, strict=True) if is_chosen]
     columns = [c for c in table.columns if c.index == status.owner or (status.owner is None and c.role in MEASURES)]
     return any(re.search("[1-9]", cell) for column in columns for cell in set(table.cells(column, rows)))
 
@@ -122,4 +156,4 @@ def _choose(table: Table, key: str, name: str, default: str | Text, column: Colu
     if column:
         label = Text.same("{a} ({b})").fill(a=label, b=shorten(column.name))
     has_stops = job.kind == "stack" or "stopped" in (default, job.options.get(f"status.{key}"))
-    return job.choose(f"status.{key}", label, _MEANINGS if has_stops else _OF_A_STATION, default)
+    return job.choose(f"status.{key}", label, _MEANINGS if has_stops else _WITHOUT_STOPS, default)

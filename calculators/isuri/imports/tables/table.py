@@ -230,7 +230,11 @@ def _settle_rivals(table: Table) -> None:
             if choice in ("date", "time") and column.closing and not best.closing and not table.find(f"end-{choice}"):
                 column.role = f"end-{choice}"
             else:
-                column.set_aside("twin")
+                # «Data capture» is no date, and what it is remains to be seen.
+                is_twin = choice != "date" or any(
+                    re.search(r"\d[-/. ]?\w+[-/. ]\d", c) for c in table.cells(column)[:9]
+                )
+                column.set_aside("twin" if is_twin else "")
 
 
 def _telling(table: Table, column: Column) -> tuple[bool, int]:

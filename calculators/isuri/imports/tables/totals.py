@@ -19,7 +19,10 @@ _CHOICES = {
 }
 _DAILY = re.compile(r"\b(dia|diari[oa]|day|daily|today|hoy|egun\w*|gaur\w*|24 ?h\w*|medianoche|midnight)\b")
 _HOURLY = re.compile(r"\b(\d+ ?min\w*|1 ?h|hora|horari[oa]|hour|hourly|orduko|intervalo|interval|periodo)\b")
+_LONGER = re.compile(r"\b(mes|mensual|month\w*|hilabete\w*|hileko|ano|anual|year\w*|annual|urte\w*)\b")
 _SURE_RISES, _LONG_PLATEAU = 5, 6
+_DOWNPOUR = 10
+"""No rain keeps to the same figure, in mm, hour after hour."""
 
 Numbers = Sequence[float | None]
 
@@ -86,21 +89,20 @@ def _verdict(timeline: Timeline, column: Column, values: Numbers, moves: _Moves)
     if moves.rises >= _SURE_RISES and moves.held > moves.rises / 4 and moves.falls <= moves.rises / 20:
         return True
     # «Lluvia acumulada en el día» is a running total hour by hour, but not day by day.
-    if column.cumulative and not (_DAILY if is_daily else _HOURLY).search(column.words):
+    is_named = column.cumulative or _LONGER.search(column.words) or (not is_daily and _DAILY.search(column.words))
+    if is_named and not (_DAILY if is_daily else _HOURLY).search(column.words):
         if kept and moves.falls <= kept / 10 and (moves.held or not is_daily):
             return True
         return None if kept > 1.5 * moves.falls else False
     if moves.falls:
         return None if moves.rises >= 2 and moves.held >= 10 * moves.falls else False
     if is_daily:
-        return None if moves.rises >= _SURE_RISES or (moves.rises >= 2 and moves.held >= 2) else False
+        return None if moves.rises >= _SURE_RISES or (moves.rises and moves.held >= 2 and kept > 3) else False
     slots = zip(timeline.walls[1:], values, values[1:], strict=False)
-    starts_by_day = any(a == 0 and b and wall % DAY > timeline.step for wall, a, b in slots)
-    return (
-        None
-        if moves.rises >= _SURE_RISES or (moves.held >= _LONG_PLATEAU and (moves.rises or starts_by_day))
-        else False
+    is_odd = moves.rises or any(
+        b and (b > _DOWNPOUR or (a == 0 and wall % DAY > timeline.step)) for wall, a, b in slots
     )
+    return None if moves.rises >= _SURE_RISES or (moves.held >= _LONG_PLATEAU and is_odd) else False
 
 
 def _differences(timeline: Timeline, values: Numbers, daily_at: int | None) -> list[float | None]:
