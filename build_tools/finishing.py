@@ -6,6 +6,8 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from isuri.facility.document import read_facility
+from isuri.ledger.copies import mark_invented
 from isuri.values.text import LANGUAGES, Lang
 
 from . import offline
@@ -23,13 +25,15 @@ def added_files(site: Site) -> dict[str, Callable[[], bytes]]:
     examples = {
         f"{language_root(lang)}examples/{name}.json": partial(_example, site, name, lang)
         for name in example_names(site.root)
-        for lang in LANGUAGES[1:]
+        for lang in LANGUAGES
     }
     return {**examples, **published_files(site)}
 
 
 def _example(site: Site, name: str, lang: Lang) -> bytes:
-    return json.dumps(example_data(site.root, name, lang), ensure_ascii=False, indent=2).encode()
+    """As the site gives it out: with its amounts marked as invented."""
+    facility = mark_invented(read_facility(example_data(site.root, name, lang)), site.catalogue)
+    return json.dumps(facility.to_json(), ensure_ascii=False, indent=2).encode()
 
 
 def finish(site: Site, out: Path) -> None:

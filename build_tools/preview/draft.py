@@ -37,11 +37,10 @@ class Draft:
             return self._page(address)
         if content := self.site.programs.get(address) or self._assets.files.get(address):
             return content
+        if make := self._added.get(address):
+            return make()
         static = self._pages(LANGUAGES[0]).static
-        if address in static:
-            return static[address].content_bytes
-        make = self._added.get(address)
-        return make() if make else None
+        return static[address].content_bytes if address in static else None
 
     def _page(self, address: str) -> bytes | None:
         if address not in self.rendered:

@@ -109,3 +109,34 @@ def test_an_example_is_invented_until_it_is_emptied(visitor):
     page.locator("#facility-toast button").first.click()
     assert set(drawn(page).locator(".amount input").evaluate_all("all => all.map(box => box.value)")) == {""}
     assert len(stored(page)) == 2
+
+
+def test_a_downloaded_example_is_still_invented(visitor, lang):
+    page = visitor.open("non-ippc/quarries/", lang)
+    saved = isuri.calculate(json.loads(downloaded(page, "[data-example=quarry] a[download]")))
+    assert saved["pollutants"]["PM10"]["marks"] == ["invented"]
+
+
+def test_what_is_left_of_a_chapters_example_is_added_as_invented(visitor):
+    page = visitor.open("common/laboratory/")
+    grid = visitor.calculator("stack-report")
+    grid.locator('[name="hours"]').fill("5000")
+    grid.locator('[data-remove="pollutants.0"]').click()
+    grid.locator(".calc-add").click()
+    expect(page.locator("dialog[open] .facility-alert")).to_contain_text("del ejemplo")
+    page.keyboard.press("Enter")
+    grid.locator(".calc-report a").click()
+    # Three flows, three results each of PM10 and lead, and one of dioxins.
+    expect(ready(page).locator("[data-region=marks]")).to_contain_text("10 cantidades inventadas")
+
+
+def test_a_source_filled_with_its_example_is_invented_until_it_is_typed_over(visitor):
+    page = open_file(visitor.open("facility/"), {"format": 2, "sources": [known("NH3", 50)]})
+    for typed, notices in (({}, 1), ({"kg": 61}, 0)):
+        page.locator("#source-0-edit").click()
+        editor(page)
+        page.locator("#editor-example").click()
+        fill(editor(page), typed)
+        page.locator("#editor-done").click()
+        expect(ready(page).locator("[data-region=marks] [data-mark=invented]")).to_have_count(notices)
+    assert "marks" not in stored(page)[0]["sources"][0]

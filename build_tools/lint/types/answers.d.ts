@@ -7,6 +7,7 @@ interface Answers {
   "amounts.empty_example": import("../../../docs/assets/js/facility/document.js").Content;
   "amounts.page": { html: string; progress: string; figures: Record<string, number | null | false> };
   "calculator.update": {
+    invented: Record<string, number | string> | null;
     frame?: string;
     form: string;
     result: string;

@@ -3,10 +3,12 @@
 YAML below the line replaces the example, field by field. `null` takes a field out of it.
 """
 
+import json
 from collections.abc import Mapping
 
 from isuri.catalogue.catalogue import DEFAULT_REGIME
 from isuri.engine.calculator import Calculator
+from isuri.ledger.copies import sample_amounts
 from isuri.markup.html import tag
 from isuri.methods.registry import get_calculator
 from isuri.values.errors import InputError
@@ -43,6 +45,7 @@ def embed(calculator: Calculator, values: Mapping[str, object], name: str, direc
         calculator=calculator.id,
         id=uid,
         state="example",
+        data_invented=json.dumps(sample_amounts(calculator.id, values, page.catalogue), separators=(",", ":")),
         role="group",
         aria_labelledby=f"{uid}-title",
     )

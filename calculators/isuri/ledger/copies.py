@@ -1,7 +1,7 @@
 """A facility's copies: as an example, for the next year, and with an example's amounts emptied."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from copy import deepcopy
 from dataclasses import replace
 from functools import reduce
@@ -10,7 +10,7 @@ from typing import Any
 from ..catalogue.catalogue import Catalogue
 from ..facility.document import read_facility
 from ..facility.marks import LAST_YEAR, Marks
-from ..facility.model import Facility
+from ..facility.model import Facility, Source
 from ..values.errors import Path
 from .marked import Standing, standings
 from .slots import Sheet
@@ -30,6 +30,12 @@ def mark_invented(facility: Facility, catalogue: Catalogue) -> Facility:
             if slot.value is not None
         ),
     )
+
+
+def sample_amounts(calculator: str, inputs: Mapping[str, Any], catalogue: Catalogue) -> Mapping[str, float | str]:
+    """The `invented` marks that a source would bear, were it made from this example of a calculator."""
+    alone = Facility(sources=(Source(calculator=calculator, inputs=inputs),))
+    return mark_invented(alone, catalogue).sources[0].marks.get("invented", {})
 
 
 def carry_over(facility: Facility, catalogue: Catalogue, year: int) -> Facility:

@@ -16,7 +16,13 @@ def update(request: Request) -> dict[str, Any]:
     calculator, regime = get_calculator(data["calculator"]), read_regime(data.get("regime"))
     values = calculator.example if data.get("values") is None else data["values"]
     rendering = render(calculator, values, regime, view, data["uid"])
+    invented = None
+    if data.get("values") is None:
+        from ..ledger.copies import sample_amounts
+
+        invented = sample_amounts(calculator.id, values, view.catalogue)
     return {
+        "invented": invented,
         "form": rendering.form,
         "result": rendering.result,
         "summary": rendering.summary,

@@ -90,8 +90,7 @@ def _comparison(request: Request, screen: Screen) -> str:
 def open_file(request: Request) -> dict[str, Any]:
     """Check the file that came with the request, and give its content.
 
-    An `example` has its amounts marked as invented. A fault refuses the file, unless it is in a draft or the
-    file was whole under the version that saved it.
+    A fault refuses the file, unless it is in a draft or the file was whole under the version that saved it.
     """
     facility, catalogue = parse_facility(request.content), request.view.catalogue
     faults = _shown.appraise(facility, catalogue, request.progress).faults
@@ -104,10 +103,6 @@ def open_file(request: Request) -> dict[str, Any]:
         if not _is_json(source.inputs) and (path := _not_finite(source.inputs)) is not None:
             text = Text("El número debe ser finito.")
             raise InputError(text, ("sources", index, "inputs", *path), source_place(index, source.name))
-    if request.data.get("example"):
-        from ..ledger.copies import mark_invented
-
-        facility = mark_invented(facility, catalogue)
     return facility.to_json()
 
 

@@ -4,7 +4,8 @@
  * `state` is `example` until Python is asked, then `loading`, `ready` or `failed`. While an answer is late it has
  * `aria-busy`. It fires a bubbling `isuri:edit` when its values change and `isuri:result` after each answer; other
  * modules add buttons to `.calc-actions`, and replace all its values with the `detail` of an `isuri:values` from inside
- * it. `regime` presets the thresholds of an element that builds its own form.
+ * it. `regime` presets the thresholds of an element that builds its own form. `data-invented` holds the amounts of the
+ * example that it last showed.
  */
 
 import { asError, core } from "./core.js";
@@ -164,8 +165,9 @@ export class IsuriCalculator extends HTMLElement {
   }
 
   /** @param {Answers["calculator.update"]} answer */
-  #showAnswer({ frame, form, result, summary, inputs, emits }) {
+  #showAnswer({ frame, form, result, summary, inputs, emits, invented }) {
     this.#next = undefined;
+    if (invented) this.dataset.invented = JSON.stringify(invented);
     if (frame) this.innerHTML = frame;
     morph(one(this, ".calc-form"), form);
     morph(one(this, ".calc-result"), result);

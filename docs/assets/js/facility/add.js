@@ -5,6 +5,7 @@ import { button, element, languageRoot, one, required, t } from "../page.js";
 import { field, finishedInputs, openDialog, report } from "./dialog.js";
 import { blankFacility, FacilityDocument, pointOptions, processOptions } from "./document.js";
 import { storageWarning } from "./files.js";
+import { withSampleMarks } from "./sample.js";
 import * as storage from "./storage.js";
 
 /** @param {import("../calculator.js").IsuriCalculator} calculator */
@@ -29,8 +30,13 @@ export async function addToFacility(calculator) {
   target.addEventListener("change", suggest);
   suggest();
 
+  const marks = withSampleMarks(calculator);
+  const sample = t(
+    "Los datos del ejemplo que no has cambiado quedarán marcados, para que no los notifiques por error.",
+  );
   const hint = t("Como F1. Una medición sustituye a lo que sale por su foco.");
   const content = [
+    ...(marks ? [element("p", { class: "facility-alert" }, sample)] : []),
     field("add-name", t("Nombre de la fuente"), name),
     field("add-point", t("Foco de emisión"), point, hint),
     points,
@@ -51,7 +57,7 @@ export async function addToFacility(calculator) {
     }).filter(([, text]) => text);
     dialog.close();
     const kind = required(calculator.getAttribute("calculator"), "calculator");
-    add({ ...Object.fromEntries(about), calculator: kind, inputs }, target.value, calculator);
+    add({ ...Object.fromEntries(about), calculator: kind, inputs, ...(marks && { marks }) }, target.value, calculator);
   });
 }
 

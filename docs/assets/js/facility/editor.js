@@ -4,6 +4,7 @@ import { isControl } from "../form-values.js";
 import { byId, element, one, t } from "../page.js";
 import { pointOptions, processOptions } from "./document.js";
 import { alertBox, storageWarning } from "./files.js";
+import { withSampleMarks } from "./sample.js";
 import { note } from "./storage.js";
 
 /** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
@@ -61,7 +62,9 @@ export function openEditor(facility, source, { faulty, onClose }) {
   let edited = false;
   const keep = () => {
     const inputs = edited && (calculator.inputs ?? calculator.values);
-    if (inputs) save(mine, { inputs, draft: !calculator.inputs });
+    const isSample = calculator.inputs && calculator.dataset.invented;
+    const marks = isSample ? withSampleMarks(calculator, source.marks) : source.marks;
+    if (inputs) save(mine, { inputs, draft: !calculator.inputs, marks });
   };
   calculator.addEventListener("isuri:edit", () => {
     edited = true;

@@ -210,7 +210,7 @@ function openExample(card) {
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return response.arrayBuffer();
   };
-  return openContent(readFacility(one(card, "b").textContent, read, true));
+  return openContent(readFacility(one(card, "b").textContent, read));
 }
 
 function openLinkedExample() {
