@@ -112,6 +112,15 @@ def paste(text, values=None, at="", lang="es", **options):
     return ask("report.read", content, lang, values=values or {}, at=at, options=options)
 
 
+def answered(text, *labels):
+    """Each question in turn, with the answer whose words start so."""
+    options = {}
+    for label in labels:
+        asked = paste(text, **options)["question"]
+        options[asked["key"]] = next(each["value"] for each in asked["answers"] if each["label"].startswith(label))
+    return paste(text, **options)
+
+
 def kg_of(answer, **more):
     return own_kg(calculate("stack-report", **answer["values"] | more))
 
@@ -170,6 +179,9 @@ HEAD = "Parámetro|Unidad|M1|M2\nCaudal|Nm3/h|10000|10000\nHoras|h|1000\n"
         ("Pb|ppm|1|2", "no se reconoce"),
         ("Cd + Tl|mg/Nm3|1|2", "es una suma"),
         ("Sb+As+Pb+Cr|mg/Nm3|1|2", "es una suma"),
+        ("Cadmio|µg|1|2", "no se reconoce"),
+        ("NH3|mg N/Nm3|1|2", "otra sustancia"),
+        ("Partículas en condiciones reales|mg/m3|1|2", "condiciones reales"),
         ("Cr VI|mg/Nm3|1|2", "solo una parte"),
         ("SO2|mg/Nm3|1|2\nSO2|mg/Nm3|3|4", "varias veces"),
         ("SO2|mg/Nm3|-|-", "Sin ningún resultado"),
@@ -187,8 +199,9 @@ def test_a_row_that_is_not_used_is_named(line, why):
 def test_cobalt_contents_and_other_units():
     lines = "Co|ug/Nm3|10|10\nCO|g/Nm3|0,01|0,01\nPartículas|mg/Nm3|10|10\nZn|%|20|20\nCd|mg/kg|500|500\nCO2|%|5|5"
     expected = {"Co": 0.1, "CO": 100, "TSP": 100, "Zn": 20, "Cd": 0.05, "CO2": 50000 * 44 / 22.4 * 10}
-    found = kg_of(paste(HEAD + lines))
+    found = kg_of(paste(HEAD + lines, co2="yes"))
     assert {key: found[key] for key in expected} == pytest.approx(expected, rel=1e-3)
+    assert "CO2" not in cells(answered(HEAD + lines, "No"))
 
 
 def test_real_flow_and_corrected_results_bring_their_conditions():
@@ -252,9 +265,143 @@ def test_a_short_line_of_a_pdf_is_not_guessed_at():
     assert "a qué columna va cada cifra: «CO mg/Nm3»" in said(answer)
 
 
-def test_samples_that_do_not_give_the_reports_mean_are_pointed_out():
-    assert "no dan la media" in said(paste("Parámetro M1 M2 M3 Media VLE\nCO mg/Nm3 1 250 700 750 900"))
-    assert not [text for text in (*LAYOUTS.values(), *PDF.values()) if "no dan la media" in said(paste(text))]
+@pytest.mark.parametrize(
+    ("text", "why"),
+    [
+        ("Parámetro M1 M2 M3 Media VLE\nCO mg/Nm3 1 250 700 750 900", "no dan la media"),
+        (f"{HEAD}NOx|mg/Nm3|180|180\nNOx|kg/h|1,0|1,0", "no da la emisión por hora"),
+    ],
+)
+def test_figures_that_the_report_itself_belies_go_in_only_if_the_user_insists(text, why):
+    assert why in paste(text)["question"]["text"]
+    assert why in answered(text, "Sí")["values"]["series_note"]
+    with pytest.raises(RefusedError, match=why):
+        answered(text, "No")
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "|Medida (mg/Nm3)||Corregida al 3 % de O2 (mg/Nm3)||Carga (kg/h)|\nParámetro|M1|M2|M1|M2|M1|M2\n"
+            "CO|10|11|18|19,8|0,1|0,11",
+            {"CO": [10, 11]},
+        ),
+        (f"{HEAD}NOx|ppm|50|60\n|mg/Nm3|103|123\n|mg/Nm3 al 3 % O2|150|170\n|kg/h|1,0|1,2", {"NOx": [103, 123]}),
+        (
+            "Contaminante|Medida|Caudal (Nm3/h)|Valor (mg/Nm3)\nCO|1|9000|4\n|2|9100|5\nHCl|1|8000|1\n|2|8100|2",
+            {"CO": [4, 5, None, None], "HCl": [None, None, 1, 2]},
+        ),
+        ("Parámetro||M1||M2\nPb (mg/Nm3)|<|0,005||0,02", {"Pb": ["<0,005", 0.02]}),
+        (as_xlsx([["Parámetro", None, "M1"], ["Pb (mg/Nm3)", "<", 0.125]]), {"Pb": ["<0,125"]}),
+        (f"{HEAD}CO|mg/Nm3|100¹|10,5⁽²⁾", {"CO": [100, 10.5]}),
+        (f"{HEAD}PCDD/F totales|ng/Nm3|1,5\nPCDD/F|ng I-TEQ/Nm3|0,04", {"PCDD-F": [0.04, None]}),
+        (f"{HEAD}Partículas|mg/m3|3|4\nPartículas|mg/Nm3|5|6\nLC partículas|mg/Nm3|1|1", {"TSP": [5, 6]}),
+        ("Parámetro Medida 1 Medida 2 VLE\nHora 09:10-10:10 10:25-11:25\nCO mg/Nm3 4,2 3,6 20", {"CO": [4.2, 3.6]}),
+        (
+            "TABLA 3. RESULTADOS FOCO 2\nParámetro 1ª medida 2ª medida Media\nCO (mg/Nm3) 12,5 13,5 13",
+            {"CO": [12.5, 13.5]},
+        ),
+        ("|NOx||CO|\nMuestra|ppm|mg/Nm3|ppm|mg/Nm3\n1|50|103|8|10", {"NOx": [103], "CO": [10]}),
+        ("Parámetro|M1|M2\nCO (mg/Nm3)|10 (18)|11 (20)\nNOx (mg/Nm3)|1|2", {"NOx": [1, 2]}),
+        ("Valores límite\nParámetro|Valor\nSO2 (mg/Nm3)|200\nResultados\n|M1\nCO (mg/Nm3)|4", {"CO": [4]}),
+    ],
+    ids=[
+        "merged headings",
+        "units",
+        "samples",
+        "sign",
+        "sign, typed",
+        "footnotes",
+        "TEQ",
+        "rivals",
+        "times",
+        "title",
+        "across",
+        "two figures",
+        "limits",
+    ],
+)
+def test_merged_cells_and_a_laboratorys_other_habits(text, expected):
+    assert cells(paste(text)) == expected
+
+
+def test_a_unit_in_the_title_serves_the_rows_that_have_none():
+    answer = paste("Metales (µg/Nm³)\nMetal|M1|M2\nPb|30|50\nHg (mg/Nm3)|1|1")
+    assert kg_of(answer, flow=10000, hours=1000) == pytest.approx({"Pb": 0.4, "Hg": 10})
+    assert "como dice el título" in said(answer)
+
+
+@pytest.mark.parametrize(
+    ("text", "choice", "expected"),
+    [
+        ("Metal|Fase particulada (mg/Nm3)|Fase gaseosa (mg/Nm3)|Total (mg/Nm3)\nPb|3|1|4", "Total", [4]),
+        ("|M1|||M2||\nMetal|Filtro|Gas|Total|Filtro|Gas|Total\nPb (mg/Nm3)|3|1|4|2|1|3", "M1 Total", [4, 3]),
+        ("Congénere|Valor (ng/Nm3)|I-TEF|ng I-TEQ/Nm3\nOCDD|0,3|0,001|0,0003\nPCDD/F|1,52||0,04", "ng I-TEQ", [0.04]),
+        ("|Entrada|Salida\nPartículas (mg/Nm3)|1500|4\nCaudal (Nm3/h)|9000|9500", "Salida", [4]),
+        ("Muestra|CO (mg/Nm3)|Caudal (Nm3/h)\nEntrada|1500|9000\nSalida|4|9500", "Salida", [4]),
+        ("Parámetro|2024|2025\nCO (mg/Nm3)|15|7\nCaudal (Nm3/h)|9000|9500", "2025", [7]),
+        ("Fecha|Parámetro|Valor|Unidad\n3/4/2024|CO|15|mg/Nm3\n5/4/2025|CO|7|mg/Nm3", "Valor 5/4/2025", [7]),
+        ("Medido Corregido\nParámetro M1 M2 M1 M2\nCO (mg/Nm3) 10 11 18 19,8", "M1 (10)", [10, 11]),
+        ("|Mañana|Tarde\nCO (mg/Nm3)|15|7\nCaudal (Nm3/h)|9000|9500", "Todas", [15, 7]),
+    ],
+    ids=[
+        "phases",
+        "phases of each sample",
+        "TEQ",
+        "a filter",
+        "a filter, across",
+        "years",
+        "years, listed",
+        "twice",
+        "shifts",
+    ],
+)
+def test_columns_that_are_not_alike_are_averaged_only_if_the_user_says_so(text, choice, expected):
+    assert [*cells(answered(text, choice)).values()] == [expected]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Hidrocarburos no metano|mg/Nm3|1|2",
+        "Óxido de zinc|mg/Nm3|1|2",
+        "Partículas PM1|mg/Nm3|1|2",
+        "Partículas a la entrada del filtro|mg/Nm3|1|2",
+        "NO2|mg/Nm3|1|2",
+        "Caudal nominal|Nm3/h|1000|1000",
+        "Caudal corregido|Nm3/h|1000|1000",
+        "Consumo de gas natural|Nm3/h|250|260",
+        "Horas de funcionamiento al día|h|16",
+    ],
+)
+def test_a_name_that_says_something_more_is_asked_about(line):
+    text, name = f"Parámetro|Unidad|M1|M2\nCO|mg/Nm3|10|20\n{line}", line.split("|")[0]
+    assert name[:30] in paste(text)["question"]["text"]
+    without = answered(text, "No")["values"]
+    assert (len(without["pollutants"]), without["samples"], "hours" in without) == (1, [{}, {}], False)
+    assert "indica otra cosa" not in said(answered(text, "Sí"))
+
+
+def test_a_table_for_each_pollutant_is_named_by_its_title():
+    text = "\n".join(
+        f"{title}\n|Muestra 1\nCaudal (Nm3/h)|{flow}\nConcentración (mg/Nm3)|{value}"
+        for title, flow, value in (("CO (UNE-EN 15058)", 10000, 4), ("Ácido clorhídrico (HCl)", 9000, 2))
+    )
+    assert kg_of(answered(text, "Todas"), hours=1000) == pytest.approx({"CO": 40, "HCl": 18})
+
+
+@pytest.mark.parametrize(
+    ("title", "answer"), [("Entrada al filtro", "No"), ("Resultados corregidos al oxígeno de referencia", "Sí")]
+)
+def test_a_title_that_changes_what_the_figures_are_is_asked_about(title, answer):
+    with pytest.raises(RefusedError, match="Sin usar"):
+        answered(f"{title}\nParámetro|M1\nCO (mg/Nm3)|10", answer)
+
+
+def test_a_column_of_reference_oxygen_is_asked_about():
+    text = "Parámetro|O2 ref. (%)|M1\nNOx (mg/Nm3)|3|100\nO2 (%)||12\nCaudal (Nm3/h)||10000"
+    assert kg_of(answered(text, "Sí"), hours=1000) == {"NOx": pytest.approx(500)}
 
 
 def test_the_decimal_mark_is_the_reports_or_is_asked():
@@ -366,13 +513,14 @@ def test_a_block_of_figures_adds_the_rows_and_samples_that_it_needs():
         ("", "", "vacío"),
         ("Estimado cliente:\nLe enviamos el informe.", "", "ningún resultado"),
         ("Olor|12|14", "", "«Olor»"),
+        ("|M1\nNO (mg/Nm3)|50\nNO2 (mg/Nm3)|5", "", "solo una parte"),
         ("1|2", "", "solo cifras"),
         ("1\n2", "samples.0.flow", "más filas"),
         ("|".join("1" * 61), "pollutants.0.results.0.value", "60 muestras"),
         ("NOx|1\n" * 2001, "", "2.000 filas"),
         (b"\x00\x01\x02\x03" * 50, "", "no es una tabla"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_what_is_no_report_is_refused_with_its_cause(text, at, why):
     with pytest.raises(RefusedError, match=why):

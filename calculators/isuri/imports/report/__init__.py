@@ -1,7 +1,8 @@
 """Read a laboratory's report on one stack into the inputs of `stack-report`.
 
 `spacing` makes cells of a PDF's lines, `layout` finds the tables and turns their pollutants downwards, `labels` says
-what each row and column is, `results` reads one table, and `filling` puts it into the grid.
+what each row and column is, and `vocabulary` whether it says more. `columns` picks the samples, `results` reads one
+table, `checks` sets that against the report's own sums, and `filling` puts it into the grid.
 """
 
 from collections.abc import Mapping
@@ -37,8 +38,9 @@ def read_report(book: Book, values: Mapping[str, Any], reading: Reading, at: str
     for table in _of_one_stack(tables, reading):
         reading.offer_reference(filled.get("reference_oxygen"))
         filled = filling.combine(filled, read_table(table, reading), reading)
-    if not reading.pollutants and not any(table.has_flow for table in tables):
-        raise InputError(Text.join(" ", [_NOTHING, *reading.warnings()]))
+    only_gas = any(table.has_flow for table in tables) and not any(table.pollutants for table in tables)
+    if not reading.pollutants and not only_gas:
+        raise InputError(Text.join(" ", [_NOTHING, *reading.warnings(), *reading.remarks()]))
     filled = filling.without_needless(filled, reading)
     said = Text.join(" ", [reading.summary(), *reading.warnings(), *reading.remarks()]).say(reading.job.lang)
     note = " ".join(filter(None, [str(filled.get("series_note") or ""), said]))

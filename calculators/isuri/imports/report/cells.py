@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ _FIGURE = re.compile(r"(% ?)?([<≤]?) ?(-?[\d.,]*\d(?: \d{3})*(?:[.,]\d+)?(?:[e
 _ASIDE = re.compile(r" ?\(?(?:±|\+/?-) ?\d[\d.,]*(?: ?%)?\)?| ?\(?\*+\)?$")
 """An uncertainty, or the mark of a footnote."""
 _POWER = re.compile(r"(?<=\d) ?[x×·*] ?10 ?\^?\(?(-\d{1,2}|(?<=\^)\d{1,2})\)?")
+_FOOTNOTE = re.compile(r"(?<=\d)(?<!\b10)(?<![x×·*]10)⁽?[¹²³⁴-⁹]⁾?(?!\S)")
 _BLANK = re.compile(r"[-–—/_.]*|(?i:n[./ ]{0,2}[am]\.?)")
 _UNDETECTED = re.compile(r"(?i:n[./ ]{0,2}d\.?|[<≤] ?(?:l\.?o?\.?[dqc]|dl|dm)\.?|no detectado|not detected)")
 _UNITS = ("concentration", "flow", "velocity", "temperature", "pressure", "diameter", "area", "hours")
@@ -29,10 +31,11 @@ class Figure(NamedTuple):
 def tidy(text: str) -> str:
     """With powers of ten as exponents, and no uncertainty.
 
-    >>> tidy(" 1,2 × 10⁻³ ± 0,1 "), tidy("90,5*")
-    ('1,2e-3', '90,5')
+    >>> tidy(" 1,2 × 10⁻³ ± 0,1 "), tidy("90,5*"), tidy("100¹")
+    ('1,2e-3', '90,5', '100')
     """
-    text = unicodedata.normalize("NFKC", re.sub("(?<=10)(?=[²³⁴-⁹])", "^", text)).replace("\N{MINUS SIGN}", "-")
+    text = re.sub("(?<=10)(?=[¹²³⁴-⁹])", "^", _FOOTNOTE.sub("", text))
+    text = unicodedata.normalize("NFKC", text).replace("\N{MINUS SIGN}", "-")
     return _ASIDE.sub("", _POWER.sub(r"e\1", " ".join(text.split()))).lstrip("'")
 
 
@@ -52,6 +55,14 @@ def figure(cell: str) -> Figure | None:
     except ValueError:
         return None
     return Figure(match[3], bool(match[2]), match[4] or (match[1] or "").strip())
+
+
+def signed(sign: str, cell: str) -> str:
+    """A figure after a sign. A spreadsheet's number is written with no decimal mark to be in doubt about."""
+    if not cell.startswith(TYPED):
+        return sign + cell.lstrip("<≤")
+    negative, digits, exponent = Decimal(cell[1:]).as_tuple()
+    return f"{sign}{'-' * negative}{''.join(map(str, digits))}e{exponent}"
 
 
 def is_unit(text: str) -> bool:

@@ -51,14 +51,25 @@ HEADINGS: dict[Kind, str] = {
 }
 """The first that fits a heading wins."""
 _HEADINGS = {kind: re.compile(rf"\b(?:{pattern})\b") for kind, pattern in HEADINGS.items()}
+ELSEWHERE = re.compile(rf"\b(?:entrada|antes del|inlet|sarrera\w*)\b|^(?:tabla \S+ )?(?:valores )?(?:{_LIMIT})\b")
+"""What stands under such a title or heading is not what leaves the stack."""
+TOTAL = ("total", "suma", "guztira")
 DATE = re.compile(r"\d{1,4}[/.-]\d\d?[/.-]\d{2,4}|\d\d?:\d\d(?: ?[-–] ?\d\d?:\d\d)?")
 _SUM = re.compile(r"[Σ∑]|(?i:\b(?:suma\w*|sum|batura|metales|metalak|metals)\b)")
 _PART = re.compile(
     r"\b(vi|iii|hexavalent\w*|cr ?6|particulad[oa]|gaseos[oa]|gaseous|fase|phase|fasea\w*|disuelto|condensable\w*)\b"
 )
 _SCALED = re.compile(r"\b(x ?10\w*|10+3?|miles|mila|thousands?)\b")
-_UNCORRECTED = re.compile(r"\b(sin corr\w*|no corr\w*|uncorr\w*|not corr\w*|zuzendu gabe\w*|o2 (real|medido))\b")
-_SAMPLING = re.compile(r"\b(aspira\w*|sonda|boquilla|nozzle|filtro|filter|contador|bomba|pump|isocin\w*|isokin\w*)\b")
+UNCORRECTED = re.compile(r"\b(sin corr\w*|no corr\w*|uncorr\w*|not corr\w*|zuzendu gabe\w*|o2 (real|medido))\b")
+_SAMPLING = re.compile(
+    r"\b(aspira\w*|sonda|boquilla|nozzle|contador|bomba|pump|isocin\w*|isokin\w*|duracion|duration|iraupena"
+    r"|muestread[oa]|sampled)\b"
+)
+_OTHER_BASIS = re.compile(
+    r"\b(?:como|as) (?:no|n|s)\b|\b(?:no|n|s) gisa\b|\b[mu]g (?:n|s|no) n?m3"
+    r"|\b(?:condiciones reales|actual conditions)\b"
+)
+"""Expressed as another substance, or in the gas as it flows."""
 
 
 class Label(NamedTuple):
@@ -84,7 +95,7 @@ def heading_kind(heading: str) -> Kind:
     ['sample', 'sample', 'mean', 'derived', 'derived', '']
     """
     words = plain(heading[:200])
-    if "±" in heading or re.search(r"(?<![\w.])U(?![\w.])", heading):
+    if re.search(r"±|\+/-|(?<![\w.])U(?![\w.])", heading):
         return "derived"
     kind = next((kind for kind, pattern in _HEADINGS.items() if pattern.search(words)), None)
     if kind in ("mean", "site") and re.match(rf"(?:{SAMPLE})\b", words):
@@ -106,7 +117,7 @@ def site_in(heading: str) -> str:
 
 def is_corrected(text: str) -> bool | None:
     words = plain(text)
-    if _UNCORRECTED.search(words):
+    if UNCORRECTED.search(words):
         return False
     said = CORRECTED.search(re.sub(r"condiciones de referencia|reference conditions", "", words))
     return True if said or reference_oxygen(text) is not None else None
@@ -123,14 +134,16 @@ def read_label(text: str, catalogue: Catalogue) -> Label:
     label = label._replace(corrected=is_corrected(text), reference=reference_oxygen(text))
     # A unit that is written and not known must not pass for a missing one.
     has_other_unit = not column.unit and bool(
-        re.search(r"(?i)\b(?:[a-zµμ]{0,2}g|m?l|u\w*|\w*m[3³]) ?/|\bppb|°\s?F", text)
+        re.search(r"(?i)\b(?:[a-zµμ]{0,2}g|m?l|u\w*|\w*m[3³]) ?/|\bppb|°\s?F|\b[mµμunp]g\b", text)
     )
+    words = plain(text)
+    if not column.pollutant and _SAMPLING.search(words):
+        return Label(text, fault="needless")
     if has_other_unit:
         return Label(text)
     if column.role == "concentration":
         return _of_pollutant(label, catalogue, content=content)
-    words = plain(text)
-    if column.role not in (*GAS, *ONCE) or _SAMPLING.search(words):
+    if column.role not in (*GAS, *ONCE):
         return Label(text)
     if column.role == "flow" and label.reference is not None:
         return Label(text, fault="reference")
@@ -148,11 +161,15 @@ def _of_pollutant(label: Label, catalogue: Catalogue, *, content: bool) -> Label
         return Label(text, fault="sum")
     if not key:
         return Label(text)
+    if _OTHER_BASIS.search(plain(text)):
+        return Label(text, fault="basis")
     is_metal = catalogue.pollutants[key].metal
     if is_metal and _PART.search(plain(text)):
         return Label(text, fault="sum")
     unit = "mg/kg" if content else "%" if is_metal and label.unit == "vol%" else label.unit
     if (content and not is_metal) or (unit in ("ppm", "vol%") and key not in catalogue.table("common/ppm").rows):
         return Label(text)
-    is_whole = bool(re.search(r"\b(total\w*|guztizko\w*|teq)\b", plain(text)))
-    return label._replace(pollutant=key, unit=unit, merit=2 * label.merit + is_whole)
+    words = plain(text)
+    is_whole = bool(re.search(r"teq\b" if key == "PCDD-F" else r"\b(total\w*|guztizko\w*)\b", words))
+    is_normal = bool(re.search(r"nm3|m3 ?n\b", words))
+    return label._replace(pollutant=key, unit=unit, merit=4 * label.merit + 2 * is_whole + is_normal)

@@ -17,6 +17,8 @@ Values = dict[str, Any]
 _LOST = {
     "unknown": Text("Sin usar, porque no se reconoce su nombre o su unidad: {names}."),
     "sum": Text("Sin usar, porque es una suma o solo una parte de un contaminante: {names}."),
+    "other": Text("Sin usar, porque su nombre indica otra cosa: {names}."),
+    "basis": Text("Sin usar, porque viene expresado como otra sustancia, o en condiciones reales: {names}."),
     "repeated": Text("Sin usar, porque el informe da ese dato varias veces y no se sabe cuál vale: {names}."),
     "unaligned": Text(
         "Sin usar, porque no se sabe a qué columna va cada cifra: {names}. Escribe sus datos en la tabla."
@@ -50,12 +52,15 @@ class Reading:
         self.results = 0
         self.references: set[float] = set()
         """Any reference oxygen that is named away from the results, which may or may not be corrected to it."""
-        self.says_wet = False
+        self.says_wet = self.says_corrected = False
         self._left: dict[str, dict[str, None]] = {}
 
     def ask(self, key: str, question: Text, answers: Options) -> str:
         """The user's answer. For want of one the question is raised."""
         return self.job.choose(key, question, answers, question)
+
+    def agrees(self, key: str, question: Text) -> bool:
+        return self.ask(key, question, {"yes": Text("Sí"), "no": Text("No")}) == "yes"
 
     def leave(self, reason: str, name: str) -> None:
         self._left.setdefault(reason, {})[shorten(shown(name))] = None
@@ -97,7 +102,7 @@ class Reading:
         return text.fill(names=names)
 
     def warnings(self) -> list[Text]:
-        return [*self._listed(_LOST), *self.job.warnings]
+        return [*self._listed(_LOST), *dict.fromkeys(self.job.warnings)]
 
     def remarks(self) -> list[Text]:
         return self._listed(_HARMLESS)

@@ -1,5 +1,6 @@
-"""One table of a report as inputs of `stack-report`: which columns are samples, and what each line gives."""
+"""One table of a report as inputs of `stack-report`: which lines are used, and what each gives."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -9,22 +10,31 @@ from ...values.text import Text
 from ...values.units import Quantity, write_unit
 from ..formats.grid import shown
 from ..tables.headers import Column, find_unit, plain, reference_oxygen
-from ..tables.roles import USUAL_UNITS
+from ..tables.roles import ROLES, USUAL_UNITS
 from ..tables.values import conversion
-from .cells import figure, is_mean, is_result, is_undetected
-from .labels import ONCE, Label, is_corrected, read_label, site_in
+from .cells import figure, is_result, is_undetected, signed
+from .checks import check, load_of
+from .columns import sample_columns
+from .labels import ONCE, Label, is_corrected, read_label
 from .layout import Line, Table
 from .reading import Reading, Values
+from .vocabulary import is_plain
 
-_YES_NO = {"yes": Text("Sí"), "no": Text("No")}
-_WEIGHTING = 0.1
-"""How far a laboratory's mean, which may be weighted, can be from the plain one."""
-_COLUMN = Text("Columna {n}")
+_USE_CO2 = Text(
+    "El informe trae el CO₂. ¿Quieres notificarlo con esta medida? Di que no si lo calculas con el combustible."
+)
+_IS_POLLUTANT = Text("¿Es «{name}» la concentración de {what} que sale por la chimenea?")
+_IS_GAS = Text("¿Sirve «{name}» para este dato de la chimenea: {what}?")
+_IS_IT = {
+    "NOx": Text("¿Da «{name}» todos los NOx que salen por la chimenea, expresados como NO₂?"),
+    "flow": Text("¿Es «{name}» el caudal medido en la chimenea, sin corregir a un O₂ de referencia?"),
+    "hours": Text("¿Da «{name}» las horas de funcionamiento de todo el año?"),
+}
 
 
 def read_table(table: Table, reading: Reading) -> Values:
-    columns = _sample_columns(table, reading)
-    _check_mean(table, columns, reading)
+    columns = sample_columns(table, reading)
+    _offer_references(table, reading)
     lines = _best([_under_headings(line, table, columns, reading) for line in table.lines], reading)
     values: Values = {"samples": [{} for _ in columns]}
     for line in lines:
@@ -35,82 +45,16 @@ def read_table(table: Table, reading: Reading) -> Values:
     reading.offer_reference(values.pop("reference_oxygen", None))
     measured = [line for line in lines if line.label.role == "concentration"]
     values["pollutants"] = list(_rows(measured, table, columns, values, reading))
+    check(table, lines, columns, values, reading)
     return values
 
 
-def _sample_columns(table: Table, reading: Reading) -> list[int]:
-    lines = [line for line in table.lines if line.label.role and line.label.role not in ONCE]
-    used = sorted({index for line in lines for index, cell in line.cells.items() if is_result(cell)})
-    used = _of_one_site(table, used, reading)
-    kinds = {index: table.kind(index) for index in used}
-    columns = [i for i in used if kinds[i] == "sample"] or [i for i in used if kinds[i] == "value"]
-    # A result may stand twice: as measured, and corrected or in wet gas or in another unit.
-    forms = {index: _form(table.headings[index]) for index in columns}
-    columns = [index for index in columns if forms[index] == min(forms.values()) or not any(forms[index])]
-    if not columns and (unknown := [index for index in used if kinds[index] in ("", "site", "name")]):
-        columns = _among_unknown(table, lines, unknown, reading)
-    elif not columns and (means := [index for index in used if kinds[index] == "mean"]):
-        question = Text("La tabla no trae las muestras, solo «{name}». ¿Se usa como única muestra?")
-        is_used = reading.ask("mean", question.fill(name=shorten(table.headings[means[0]])), _YES_NO) == "yes"
-        columns = means[:is_used]
-    for index in used:
-        if index not in columns:
-            name = table.headings.get(index) or _COLUMN.fill(n=index + 1).say(reading.job.lang)
-            reading.leave("derived" if kinds[index] else "unclear", name)
-    return columns
-
-
-def _check_mean(table: Table, columns: list[int], reading: Reading) -> None:
-    """The report's own mean shows a figure that has gone into the wrong column."""
-    means = [index for index in table.headings if table.kind(index) == "mean" and index not in columns]
-    for label, cells, _ in table.lines:
-        own = [cells[index] for index in columns if index in cells]
-        stated = [cells[index] for index in means if figure(cells.get(index, ""))]
-        can_tell = label.pollutant and own and stated and all(map(figure, own))
-        if can_tell and not any(is_mean(mean, own, _WEIGHTING) for mean in stated):
-            text = Text("Las muestras de «{name}» no dan la media del informe, {mean}. Compruébalas.")
-            reading.job.warn(text.fill(name=shorten(label.text), mean=shorten(shown(stated[0]))))
-
-
-def _form(heading: str) -> tuple[bool, bool, bool]:
-    return bool(is_corrected(heading)), Column(0, heading).wet, find_unit(heading, "concentration", "stack") == "ppm"
-
-
-def _of_one_site(table: Table, used: list[int], reading: Reading) -> list[int]:
-    sites, last = {}, ""
-    for index in used:
-        # A merged cell names its stack once.
-        sites[index] = last = table.sites.get(index) or site_in(table.headings.get(index, "")) or last
-    names = list(dict.fromkeys(filter(None, sites.values())))
-    if len(names) < 2:
-        return used
-    question = Text("La tabla trae varios focos. ¿Cuál es este?")
-    chosen = reading.ask("site", question, {name: Text.same("{name}").fill(name=shorten(name)) for name in names})
-    for name in names:
-        if name != chosen:
-            reading.leave("elsewhere", name)
-    return [index for index in used if sites[index] == chosen]
-
-
-def _among_unknown(table: Table, lines: list[Line], columns: list[int], reading: Reading) -> list[int]:
-    """With no heading to go by, a column is a sample if it has a flow and is not the mean of those before it."""
-    flows = [line for line in lines if line.label.role in ("flow", "velocity")] if table.pollutants else lines
-
-    def is_their_mean(count: int) -> bool:
-        rows = ([line.cells[index] for index in columns[: count + 1] if index in line.cells] for line in lines)
-        return all(is_mean(row[-1], row[:-1]) for row in rows if len(row) > 1)
-
-    has_flows = all(any(index in line.cells for line in flows) for index in columns)
-    if len(columns) == 1 or (has_flows and not any(map(is_their_mean, range(2, len(columns))))):
-        return columns
-    fullest = max(lines, key=lambda line: len(line.cells))
-    cells = [shorten(shown(fullest.cells.get(index, "–"))) for index in columns]
-    question = Text(
-        "No consta qué cifras son muestras, y cuáles una media o un límite. En «{name}», ¿cuáles son las muestras?"
-    )
-    answers = {str(n): Text.same("{cells}").fill(cells=" · ".join(cells[:n])) for n in range(1, len(columns) + 1)}
-    key = f"samples.{fullest.label.pollutant or fullest.label.role}"
-    return columns[: int(reading.ask(key, question.fill(name=shorten(fullest.label.text)), answers))]
+def _offer_references(table: Table, reading: Reading) -> None:
+    """Those in a column of their own, beside each result."""
+    for index, heading in table.headings.items():
+        if read_label(heading, reading.catalogue).role == "reference-oxygen":
+            for cell in (line.cells[index] for line in table.lines if figure(line.cells.get(index, ""))):
+                reading.offer_reference(reading.value(cell, (), "small"))
 
 
 def _under_headings(line: Line, table: Table, columns: list[int], reading: Reading) -> Line:
@@ -124,6 +68,10 @@ def _under_headings(line: Line, table: Table, columns: list[int], reading: Readi
     if label.role != "concentration" or label.unit in CONTENT_UNITS:
         return line._replace(label=label)
     units = {find_unit(heading, "concentration", "stack") for heading in headings} - {""}
+    if not label.unit and not units and (unit := find_unit(table.title, "concentration", "stack")).endswith("m3"):
+        text = Text("Lo que no trae unidad se lee en {unit}, como dice el título «{name}».")
+        reading.job.warn(text.fill(unit=write_unit(unit, reading.job.lang), name=shorten(table.title)))
+        units = {unit}
     if not label.unit and len(units) == 1:
         label = label._replace(unit=units.pop())
     if label.corrected is None and (said := next((h for h in headings if is_corrected(h) is not None), "")):
@@ -137,19 +85,29 @@ def _under_headings(line: Line, table: Table, columns: list[int], reading: Readi
 def _best(lines: list[Line], reading: Reading) -> list[Line]:
     """One line for each pollutant and each figure of the gas."""
     rivals: dict[str, list[Line]] = defaultdict(list)
+    measured = {line.label.pollutant for line in lines}
+    has_no = any(re.match(r"NO\b(?![₂x])", line.label.text) for line in lines)
     for line in lines:
         label = line.label
-        if not label.role:
+        if (load := load_of(line, reading)) and load[0] in measured:
+            reading.leave("needless", label.text)
+        elif has_no and plain(label.text).startswith("no2"):
+            reading.leave("sum", label.text)
+        elif not label.role:
             reading.leave(label.fault, label.text or " ".join(map(shown, line.cells.values())))
         elif not any(map(is_result, line.cells.values())):
             reading.leave("empty", label.text)
         else:
             rivals[label.pollutant or label.role].append(line)
-    if "flow" in rivals:
+    if "CO2" in rivals and not reading.agrees("co2", _USE_CO2):
+        for line in rivals.pop("CO2"):
+            reading.leave("needless", line.label.text)
+    if flows := _meant(rivals.pop("flow", []), reading):
+        rivals["flow"] = flows
         for line in rivals.pop("velocity", ()):
             reading.leave("needless", line.label.text)
     chosen = []
-    for own in rivals.values():
+    for own in filter(None, (flows if key == "flow" else _meant(own, reading) for key, own in rivals.items())):
         best = max(own, key=lambda line: (line.label.merit, line.label.unit != "ppm"))
         equals = [line for line in own if (line.label.merit, line.label.unit) == (best.label.merit, best.label.unit)]
         is_clear = all(line.cells == best.cells for line in equals)
@@ -158,6 +116,21 @@ def _best(lines: list[Line], reading: Reading) -> list[Line]:
             if line is not best or not is_clear:
                 reading.leave("twin" if is_clear else "repeated", line.label.text)
     return chosen
+
+
+def _meant(rivals: list[Line], reading: Reading) -> list[Line]:
+    """Those whose labels say nothing else or, if there is none, the first that the user vouches for."""
+    meant = [line for line in rivals if is_plain(line.label, reading.catalogue)]
+    for line in rivals:
+        label = line.label
+        if not meant:
+            symbol = label.pollutant and reading.catalogue.pollutants[label.pollutant].symbol
+            question = _IS_IT.get(label.pollutant or label.role, _IS_POLLUTANT if symbol else _IS_GAS)
+            said = question.fill(name=shorten(label.text), what=symbol or ROLES[label.role])
+            meant = [line] * reading.agrees(f"row.{plain(label.text)}", said)
+        if line not in meant:
+            reading.leave("other", label.text)
+    return meant
 
 
 def _cells(line: Line, columns: list[int], reading: Reading) -> tuple[list[float | str | None], str]:
@@ -248,7 +221,7 @@ def _with_limits(line: Line, table: Table) -> Line:
     limits = [cell for index, cell in line.cells.items() if table.kind(index) == "detection" and figure(cell)]
     if len(limits) != 1:
         return line
-    below = "<" + shown(limits[0]).lstrip("<≤")
+    below = signed("<", limits[0])
     return line._replace(cells={index: below if is_undetected(cell) else cell for index, cell in line.cells.items()})
 
 
@@ -256,6 +229,11 @@ def _reference(labels: list[Label], reading: Reading) -> tuple[float | None, boo
     """The reference oxygen, and whether the results whose labels are silent are corrected to it."""
     stated = next((label.reference for label in labels if label.corrected and label.reference is not None), None)
     named = sorted(reading.references)
+    if stated is None and not named and reading.says_corrected and any(label.corrected is None for label in labels):
+        question = Text(
+            "El informe habla de una corrección al O₂, sin decir a cuál. ¿Vienen corregidos los resultados?"
+        )
+        return None, reading.agrees("corrected", question)
     if stated is not None or not named:
         return stated, False
     is_said = any(label.corrected for label in labels)
@@ -265,6 +243,10 @@ def _reference(labels: list[Label], reading: Reading) -> tuple[float | None, boo
     yes = Text("Sí, al {share}")
     answers = {str(value): yes.fill(share=Quantity(value, "%")) for value in named}
     chosen = reading.ask("corrected", question, answers | {"no": Text("No, son los medidos")})
+    if chosen != "no" and not is_said and len(labels) > 1:
+        reading.job.warn(
+            Text("Todos los resultados se toman como corregidos. Desmarca, bajo la tabla, los que no lo estén.")
+        )
     return (None, False) if chosen == "no" else (float(chosen), not is_said)
 
 
@@ -272,15 +254,13 @@ def _are_wet(labels: list[Label], reading: Reading) -> bool:
     if not reading.says_wet or not labels or any(label.wet or label.dry for label in labels):
         return False
     question = Text("El informe habla de gas húmedo. ¿Vienen los resultados en base húmeda?")
-    return reading.ask("wet", question, _YES_NO) == "yes"
+    return reading.agrees("wet", question)
 
 
 def _caution(label: Label, found: list[float | str | None], reading: Reading) -> None:
     texts = []
-    if label.pollutant == "NOx" and plain(label.text).startswith(("no2", "dioxido", "nitrogen dioxide")):
-        texts.append(Text("«{name}» se lee como NOx expresados como NO₂. Si es solo el NO₂, falta sumarle el NO."))
-    if label.pollutant == "CO2":
-        texts.append(Text("«{name}» contará como CO₂ medido. Si lo calculas con el combustible, quita su fila."))
+    if re.search(r"g ?/ ?m[3³](?! ?\(?N)", label.text):
+        texts.append(Text("Las concentraciones por m³, sin la N, se leen en condiciones normales."))
     if any(isinstance(value, str) and is_undetected(value) for value in found):
         texts.append(Text("«{name}» tiene un resultado no detectado, sin cifra. Escribe su límite, con «<» delante."))
     for text in texts:

@@ -6,7 +6,7 @@ from ...values.errors import shorten
 from ...values.text import Text
 from ..formats.grid import Grid
 from ..tables.headers import plain
-from .cells import figure, is_bare, is_mean, is_result, is_unit, tidy
+from .cells import figure, is_bare, is_mean, is_result, is_unit, signed, tidy
 from .labels import DATE, HEADINGS, ONCE, STANDARD, heading_kind, read_label
 from .reading import Reading
 
@@ -14,11 +14,12 @@ _HEADING = re.compile("|".join(f"(?:{pattern})" for pattern in HEADINGS.values()
 _NUMERIC = ("sample", "value", "mean", "derived", "detection")
 _GROUP = re.compile(r"(?<![\d.,])(\d{1,3}) (\d{3})(?![\d])")
 _WORDS_OF_A_HEADING = 4
+_STANDARD = "Norma"
 
 
 def cells_of(grid: Grid, reading: Reading) -> list[list[str]]:
     """The grid's own cells, or those of its lines if spaces are what parts them."""
-    rows = [[cell.strip() for cell in row] for row in grid.rows()]
+    rows = [_with_signs([cell.strip() for cell in row]) for row in grid.rows()]
     if not grid.delimiter:
         return rows
     lines = [grid.delimiter.join(row).rstrip(grid.delimiter) for row in rows]
@@ -31,7 +32,19 @@ def cells_of(grid: Grid, reading: Reading) -> list[list[str]]:
     if not is_spaced:
         return rows
     splitter = _Splitter(reading)
-    return [splitter.split(line) for line in _joined(lines, reading)]
+    lines = _joined(lines, reading)
+    rows = [splitter.split(line) for line in lines]
+    # Nothing shows how two lines of headings stand over each other, so the upper one is a title.
+    is_upper = (row[-1:] == below[-1:] == [_STANDARD] for row, below in zip(rows, [*rows[1:], []], strict=True))
+    return [[line] if upper else row for line, row, upper in zip(lines, rows, is_upper, strict=True)]
+
+
+def _with_signs(row: list[str]) -> list[str]:
+    """A «<» in a cell of its own goes with the figure after it."""
+    for index, cell in enumerate(row[:-1]):
+        if cell in ("<", "≤", ">", "≥") and figure(row[index + 1]):
+            row[index : index + 2] = "", signed(cell, row[index + 1])
+    return row
 
 
 def _joined(lines: list[str], reading: Reading) -> list[str]:
@@ -96,8 +109,10 @@ class _Splitter:
             self.headings, self.across = [], len(names) - 1
             return names
         if not (meaning.role and figures) and not self.across and (headings := _headings(line)):
+            if self.headings and not DATE.match(self.headings[0]) and all(map(DATE.match, headings)):
+                return []  # When each sample was taken.
             self.headings = headings
-            return ["", *headings, "Norma"]
+            return ["", *headings, _STANDARD]
         if not figures:
             units = label.split()
             return ["", *units] if len(units) == self.across and all(map(is_unit, units)) else [line.strip()]
