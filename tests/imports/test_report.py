@@ -525,3 +525,12 @@ def test_a_block_of_figures_adds_the_rows_and_samples_that_it_needs():
 def test_what_is_no_report_is_refused_with_its_cause(text, at, why):
     with pytest.raises(RefusedError, match=why):
         paste(text, at=at)
+
+
+def test_a_mark_before_an_exponent_is_decimal():
+    assert cells(paste(f"{HEAD}CO|mg/Nm3|1.250E+01|1,250E+01\nNOx|mg/Nm3|1,5|2"))["CO"] == [12.5, 12.5]
+
+
+def test_a_list_may_spell_one_name_in_several_ways():
+    text = "Contaminante|Muestra|Resultado|Unidad\nNOX|1|90|mg/Nm3\nNOx.|2|80|mg/Nm3"
+    assert cells(paste(text)) == {"NOx": [90, 80]}

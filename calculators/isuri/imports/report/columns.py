@@ -13,8 +13,9 @@ from .layout import Line, Table
 from .reading import Reading
 
 _COLUMN = Text("Columna {n}")
+_YEAR = re.compile(r"\b20\d\d\b")
 _NUMBERING = re.compile(
-    rf"\b(?:{HEADINGS['sample']}|{HEADINGS['value']}|{HEADINGS['name']}|(?!20\d\d\b)\w*\d[\w.]*|\w|i+|[mun]g|de)\b"
+    rf"\b(?:{HEADINGS['sample']}|{HEADINGS['value']}|{HEADINGS['name']}|\w*\d[\w.]*|\w|i+|[mun]g|de)\b"
 )
 
 
@@ -60,7 +61,8 @@ def _alike(table: Table, columns: list[int], totals: list[int], reading: Reading
         unit = units[index] if len({units[i] for i in columns} - {""}) > 1 else ""
         is_numbered = not table.names and re.search(rf"\b(?:{SAMPLE})\b", plain(name))
         earlier = sum(names[other] == name for other in columns if other < index) if is_numbered else 0
-        return (*words, *re.findall(r"\b20\d\d\b", name), *filter(None, [unit, "again" * earlier]))
+        years = _YEAR.findall(name) if len({year for i in columns for year in _YEAR.findall(names[i])}) > 1 else []
+        return (*words, *years, *filter(None, [unit, "again" * earlier]))
 
     groups = defaultdict(list)
     for index in sorted(names) if any(map(subject, columns)) else ():

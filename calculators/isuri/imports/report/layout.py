@@ -325,7 +325,9 @@ def _unlisted(table: Table, reading: Reading) -> Table:
     lines: dict[Label, Line] = {}
     seen: Counter[tuple[object, ...]] = Counter()
     turned = Table(table.sheet, table.site, title=table.title)
-    for label, cells, standard in table.lines:
+    spelt: dict[str, Label] = {}
+    for written, cells, standard in table.lines:
+        label = spelt.setdefault(f"{written.pollutant} {plain(written.text)}", written)
         name = " ".join(shown(cells.get(index, "")) for index in names).strip()
         if heading_kind(name) in ("mean", "derived"):
             reading.leave("derived", name)
