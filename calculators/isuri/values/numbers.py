@@ -49,7 +49,8 @@ def read_number(typed: str) -> Reading:
     value = float(f"{sign}0{re.sub('[., ]', '', whole)}.{fraction}0e{exponent or 0}")
     if not math.isfinite(value):
         raise ValueError(typed)
-    ambiguous = len(re.findall("[., ]", digits)) == 1 and any(_GROUPED[mark].fullmatch(digits) for mark in ".,")
+    may_group = exponent is None and len(re.findall("[., ]", digits)) == 1
+    ambiguous = may_group and any(_GROUPED[mark].fullmatch(digits) for mark in ".,")
     return Reading(value + 0.0, doubt, ambiguous)
 
 

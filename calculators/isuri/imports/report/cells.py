@@ -16,7 +16,6 @@ _ASIDE = re.compile(r" ?\(?(?:±|\+/?-) ?\d[\d.,]*(?: ?%)?\)?| ?\(?\*+\)?$")
 """An uncertainty, or the mark of a footnote."""
 _POWER = re.compile(r"(?<=\d) ?[x×·*] ?10 ?\^?\(?(-\d{1,2}|(?<=\^)\d{1,2})\)?")
 _FOOTNOTE = re.compile(r"(?<=\d)(?<!\b10)(?<![x×·*]10)⁽?[¹²³⁴-⁹]⁾?(?!\S)")
-_SCIENTIFIC = re.compile(r"-?\d[.,]\d+[eE][+-]?\d\d?")
 _BLANK = re.compile(r"[-–—/_.]*|(?i:n[./ ]{0,2}[am]\.?)")
 _UNDETECTED = re.compile(r"(?i:n[./ ]{0,2}d\.?|[<≤] ?(?:l\.?o?\.?[dqc]|dl|dm)\.?|no detectado|not detected)")
 _UNITS = ("concentration", "flow", "velocity", "temperature", "pressure", "diameter", "area", "hours")
@@ -89,7 +88,7 @@ def is_bare(cell: str) -> bool:
 
 
 def is_ambiguous(digits: str) -> bool:
-    return not digits.startswith(TYPED) and not _SCIENTIFIC.fullmatch(digits) and read_number(digits).ambiguous
+    return not digits.startswith(TYPED) and read_number(digits).ambiguous
 
 
 def number(digits: str, decimal: str = "") -> float:
@@ -100,8 +99,6 @@ def number(digits: str, decimal: str = "") -> float:
     """
     if digits.startswith(TYPED):
         return float(digits[1:])
-    if _SCIENTIFIC.fullmatch(digits):
-        return float(digits.replace(",", "."))
     if decimal and is_ambiguous(digits):
         return float(re.sub("[.,]", "." if decimal in digits else "", digits))
     return read_number(digits).value

@@ -14,13 +14,12 @@ let recordsAsked = 0;
  * A file's content, once Python has found it sound.
  * @param {string} name
  * @param {() => Promise<ArrayBuffer>} read
- * @param {boolean} example its amounts are then marked as invented
  * @throws {InputError} with the whole message for the user
  */
-export async function readFacility(name, read, example = false) {
+export async function readFacility(name, read) {
   const onProgress = toastProgress(t("Abriendo…"));
   try {
-    return await core.ask("facility.open_file", { example }, { content: await read(), onProgress });
+    return await core.ask("facility.open_file", {}, { content: await read(), onProgress });
   } catch (error) {
     const failed = t("No se ha abierto «{name}».", { name });
     throw new InputError(`${failed} ${explain(error)} ${t("Tu trabajo guardado sigue igual.")}`, []);
