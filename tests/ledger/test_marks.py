@@ -9,6 +9,7 @@ import pytest
 import isuri
 from isuri.engine.fields import Number, Rows
 from isuri.facility.document import read_facility
+from isuri.facility.templates import new_facility
 from isuri.ledger.appraisal import Appraiser
 from isuri.ledger.copies import carry_over, emptied, mark_invented
 from isuri.ledger.marked import standings
@@ -165,6 +166,16 @@ def test_an_emptied_example_keeps_its_sources_and_gives_no_kilogram(path, invent
     assert (amounts(data), data["facility"].get("name")) == ([], None)
     totals = Appraiser().appraise(read_facility(data), catalogue).declaration.totals.values()
     assert [total.pollutant.id for total in totals if total.kg] == []
+
+
+def test_every_figure_of_every_template_is_marked_and_none_outlives_emptying(invented, carried, catalogue):
+    for sector in catalogue.plants:
+        data = new_facility(sector, 2025, catalogue, "es", example=True)
+        figures = {key for key, total in isuri.calculate(data)["pollutants"].items() if total["kg"]}
+        assert figures, sector
+        assert figures <= resting(invented(data)).keys() & resting(carried(data)).keys(), sector
+        blank = Appraiser().appraise(emptied(read_facility(invented(data)), catalogue, 2026), catalogue)
+        assert [key for key, total in blank.declaration.totals.items() if total.kg] == [], sector
 
 
 def test_emptying_keeps_what_the_user_typed_and_a_process_then_lacks_its_figure(invented, amounts, catalogue):

@@ -139,7 +139,8 @@ def _amount(sheet: Sheet, amount: Standing, screen: Screen, typed: Mapping[str, 
     slot, box_id = amount.slot, amount_id(sheet, amount.slot)
     entry = read_typed(slot, typed[box_id]) if slot.form is None and box_id in typed else slot.entry
     label = screen.say(Text.join(": ", [*_names(slot)[1:], entry.field.label]))
-    unit = tag("span", f" ({screen.say(slot.unit)})", class_="field-unit") if slot.unit else None
+    written = screen.say(slot.unit) if slot.unit else ""
+    unit = tag("span", f" · {written}" if "(" in written else f" ({written})", class_="field-unit") if written else None
     notes = list(_notes(amount, entry, screen))
     mark: Child = None
     if amount.mark:

@@ -132,7 +132,9 @@ export class Importer {
     if (RESHAPING.includes(option)) this.#earlier = { headers: null, answers: {} };
     for (const answers of [this.#options, this.#earlier.answers]) {
       for (const key of Object.keys(answers)) {
-        const ofColumn = /^(column|unit|basis|reference_oxygen|use|scale|decimal|spikes|negatives|running_total)\./.test(key) && RESHAPING.includes(option);
+        const ofColumn =
+          /^(column|unit|basis|reference_oxygen|use|scale|decimal|spikes|negatives|running_total)\./.test(key) &&
+          RESHAPING.includes(option);
         if (ofColumn || key === option.replace("column.", "unit.")) delete answers[key];
       }
     }
