@@ -12,6 +12,7 @@ from isuri.values.text import LANGUAGES, Lang
 
 from . import offline
 from .examples import example_data, example_names
+from .glossary import read_glossary
 from .publishing import published_files
 from .search import write_search
 from .site import Site, language_root
@@ -42,7 +43,7 @@ def finish(site: Site, out: Path) -> None:
     for address, content in files.items():
         (out / address).parent.mkdir(parents=True, exist_ok=True)
         (out / address).write_bytes(content)
-    write_search(out, site.catalogue)
+    write_search(out, site.catalogue, read_glossary(site.root).values())
     for folder in _UNUSED:
         shutil.rmtree(out / folder, ignore_errors=True)
     # Last, since it lists every file.

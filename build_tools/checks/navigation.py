@@ -2,25 +2,25 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from isuri.values.errors import ProjectError
+from isuri.values.text import Lang
 
 from ..yaml_files import Document, Location, read_yaml
 from .outline import Outlines
 
-_CONFIG = "mkdocs.yml"
+CONFIG = "mkdocs.yml"
 
 
 def check(root: Path, pages: Outlines) -> Iterator[str]:
     try:
-        config = read_yaml(root / _CONFIG, _CONFIG)
+        config = read_yaml(root / CONFIG, CONFIG)
     except ProjectError as error:
         yield str(error)
         return
-    translated = _translated_titles(config.data)
+    translated = {location[-1] for location, _ in menu_translations(config)}
     for location, title, source in _menu(config):
-        at = f"{_CONFIG}:{config.line(location)}"
+        at = f"{CONFIG}:{config.line(location)}"
         if title and title not in translated:
             yield f"{at}: the title '{title}' has no Basque in `nav_translations`"
         if source and "://" not in source and ("es", source) not in pages:
@@ -29,12 +29,12 @@ def check(root: Path, pages: Outlines) -> Iterator[str]:
 
 def remarks(root: Path, pages: Outlines) -> Iterator[str]:
     try:
-        listed = {source for _, _, source in _menu(read_yaml(root / _CONFIG, _CONFIG))}
+        listed = {source for _, _, source in _menu(read_yaml(root / CONFIG, CONFIG))}
     except ProjectError:
         return
     for (lang, source), page in pages.items():
         if lang == "es" and source not in listed:
-            yield page.at(1, f"note: the page is published, but is not in the `nav` of {_CONFIG}")
+            yield page.at(1, f"note: the page is published, but is not in the `nav` of {CONFIG}")
 
 
 def _menu(config: Document) -> Iterator[tuple[Location, str | None, str | None]]:
@@ -54,7 +54,20 @@ def _menu(config: Document) -> Iterator[tuple[Location, str | None, str | None]]
     return walk(config.data.get("nav") if isinstance(config.data, dict) else None, ("nav",))
 
 
-def _translated_titles(data: Any) -> set[str]:
-    if isinstance(data, dict):
-        return set(data.get("nav_translations") or ()) | _translated_titles(list(data.values()))
-    return set().union(*map(_translated_titles, data)) if isinstance(data, list) else set()
+def menu_translations(config: Document) -> Iterator[tuple[Location, str]]:
+    """Each Basque title with its place, whose last step is the Spanish title."""
+
+    def walk(item: object, location: Location) -> Iterator[tuple[Location, str]]:
+        if location[-2:-1] == ("nav_translations",):
+            yield location, str(item)
+        elif isinstance(item, dict | list):
+            for key, child in item.items() if isinstance(item, dict) else enumerate(item):
+                yield from walk(child, (*location, key))
+
+    return walk(config.data, ())
+
+
+def menu_titles(config: Document) -> Iterator[tuple[int, Lang, str]]:
+    """The titles in both languages, with their lines."""
+    yield from ((config.line(location), "es", title) for location, title, _ in _menu(config) if title)
+    yield from ((config.line(location), "eu", title) for location, title in menu_translations(config))

@@ -33,6 +33,8 @@ class Heading:
     line: int
     level: int
     chosen_id: str
+    id: str
+    """The chosen one, or else the one that its words give it."""
 
 
 @dataclass(frozen=True)
@@ -136,9 +138,9 @@ def _line(number: int, line: str, outline: Outline, page: Page | None) -> None:
             outline.faults.append(outline.at(number, f"the page already has the id '{anchor}'"))
         outline.anchors.add(anchor)
     if heading := _HEADING.fullmatch(line):
-        outline.headings.append(Heading(number, len(heading[1]), "".join(chosen)))
-        if not chosen:
-            unique(slugify(re.sub(r"<[^>]+>|\]\([^)]*\)", "", heading[2]), "-"), outline.anchors)
+        words = re.sub(r"<[^>]+>|\]\([^)]*\)", "", heading[2])
+        anchor = "".join(chosen) or unique(slugify(words, "-"), outline.anchors)
+        outline.headings.append(Heading(number, len(heading[1]), "".join(chosen), anchor))
 
 
 def _slips(line: str) -> Iterator[str]:

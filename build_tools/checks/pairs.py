@@ -14,7 +14,9 @@ from ..yaml_files import Document, Location, parse_yaml, read_text
 @dataclass(frozen=True)
 class Pair:
     location: Location
+    spanish_line: int
     line: int
+    """That of the Basque."""
     es: str
     eu: str
 
@@ -37,9 +39,10 @@ def _parse(text: str, name: str) -> tuple[Pair, ...]:
 
 def _pairs(data: object, location: Location, document: Document) -> Iterator[Pair]:
     if isinstance(data, dict) and data.keys() >= {"es", "eu"}:
-        yield Pair(location, document.line((*location, "eu")), str(data["es"]), str(data["eu"]))
+        lines = (document.line((*location, "es")), document.line((*location, "eu")))
+        yield Pair(location, *lines, str(data["es"]), str(data["eu"]))
     if isinstance(data, str) and location[-1:] in (("label",), ("group",)):
-        yield Pair(location, document.line(location), data, data)
+        yield Pair(location, document.line(location), document.line(location), data, data)
     if isinstance(data, dict | list):
         for key, item in data.items() if isinstance(data, dict) else enumerate(data):
             yield from _pairs(item, (*location, key), document)

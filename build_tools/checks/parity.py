@@ -43,9 +43,16 @@ def _structure(first: Outline, second: Outline) -> Iterator[str]:
 
 
 def _skeleton(page: Outline) -> list[tuple[int, str, object]]:
-    """The line, the name and the example of each heading and directive, in order."""
+    """The line, the name and the example of each heading and directive, in order.
+
+    A title's id is left out: it comes from its words, present or past, and so differs between the languages.
+    """
     parts: list[tuple[int, str, object]] = [
-        (h.line, f"the heading `{'#' * h.level} …{f' {{#{h.chosen_id}}}' if h.chosen_id else ''}`", None)
+        (
+            h.line,
+            f"the heading `{'#' * h.level} …{f' {{#{h.chosen_id}}}' if h.chosen_id and h.level > 1 else ''}`",
+            None,
+        )
         for h in page.headings
     ]
     parts += [(d.line, f"`{' '.join([':::', d.name, *d.arguments])}`", _example(d)) for d in page.directives]

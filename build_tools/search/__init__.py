@@ -5,12 +5,14 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 from isuri.catalogue.catalogue import Catalogue
 from isuri.values.errors import ProjectError
 from isuri.values.text import LANGUAGES, Lang
 
+from ..glossary import Term
 from .passages import searchable_page
 from .synonyms import synonym_groups
 
@@ -18,7 +20,7 @@ from .synonyms import synonym_groups
 _UNUSED = ("pagefind-ui*", "pagefind-modular-ui*", "pagefind-component-ui*", "pagefind-highlight*", "wasm.unknown*")
 
 
-def write_search(out: Path, catalogue: Catalogue) -> None:
+def write_search(out: Path, catalogue: Catalogue, terms: Collection[Term]) -> None:
     for lang in LANGUAGES:
         bundle = out / "search" / lang
         shutil.rmtree(bundle, ignore_errors=True)
@@ -27,7 +29,7 @@ def write_search(out: Path, catalogue: Catalogue) -> None:
             _run_pagefind(Path(scratch), bundle, lang)
         for unused in (path for pattern in _UNUSED for path in bundle.glob(pattern)):
             unused.unlink()
-        groups = json.dumps(synonym_groups(catalogue, lang), ensure_ascii=False)
+        groups = json.dumps(synonym_groups(catalogue, terms, lang), ensure_ascii=False)
         (bundle / "synonyms.json").write_text(groups, encoding="utf-8")
 
 

@@ -63,6 +63,34 @@ def test_the_spellings_of_a_pollutant_find_the_same_pages(visitor, lang):
             assert len({urlsplit(hit).path for hit in search(page, other)[:3]} & set(best[:3])) >= 2, other
 
 
+OTHER_NAMES = {
+    "es": {
+        "precipitadores electrostáticos": "electrofiltro",
+        "AAI": "autorización ambiental integrada",
+        "APCA": "actividad potencialmente contaminadora de la atmósfera",
+        "VLE": "valor límite de emisión",
+        "EDAR": "depuradora",
+    },
+    "eu": {
+        "zabortegietako": "hondakindegia",
+        "kutsatzaileak": "poluitzailea",
+        "atalasearen": "muga-balioa",
+        "AAI": "ingurumen-baimen integratua",
+        "APCA": "atmosfera kutsa dezakeen jarduera",
+        "VLE": "emisio-muga",
+        "EDAR": "araztegia",
+    },
+}
+
+
+def test_a_variant_or_an_abbreviation_finds_the_pages_of_its_term(visitor, lang):
+    page = visitor.open("about/", lang)
+    for other, term in OTHER_NAMES[lang].items():
+        best = [urlsplit(hit).path for hit in search(page, term) if "/glossary/" not in hit][:2]
+        assert best, term
+        assert set(best) <= {urlsplit(hit).path for hit in search(page, other)}, other
+
+
 def test_nonsense_and_markup_find_nothing(visitor):
     page = visitor.open("about/")
     assert search(page, "<img src=x> xqzwk") == search(page, "calxqzwk") == []

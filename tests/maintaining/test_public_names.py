@@ -12,6 +12,8 @@ def test_every_kind_of_name_is_held():
         "option known-amount.method M",
         "cell pulp-paper/kraft/digestion/NMVOC",
         "page /pulp-paper/landfill/#calculator",
+        "page /reference/glossary/#glosario",
+        "page /eu/reference/glossary/#glosarioa",
         "python isuri.calculate(lang)",
         "command calc --format",
     }

@@ -55,9 +55,11 @@ def _fields(path, fields):
 
 def _pages():
     for (lang, source), page in read_outlines(ROOT, None).items():
+        address = f"/{'' if lang == 'es' else f'{lang}/'}{page_address(source)}"
         if lang == "es":
-            yield f"page /{page_address(source)}"
-            yield from (f"page /{page_address(source)}#{h.chosen_id}" for h in page.headings if h.chosen_id)
+            yield f"page {address}"
+        # Below the title, `isuri check` holds the Basque ids to the Spanish ones.
+        yield from (f"page {address}#{h.id}" for h in page.headings if lang == "es" or h.level == 1 or not h.chosen_id)
 
 
 def _python():

@@ -4,26 +4,39 @@ import unicodedata
 
 from isuri.values.text import LANGUAGES, Text
 
-from ...catalogue.schema import Both, Id, Model, validate
-from ...yaml_files import read_yaml
+from ...glossary import GLOSSARY, Term, read_glossary
 from ..context import Directive, Page
 
 
-class Term(Both):
-    means: Both
-
-
-class Glossary(Model):
-    terms: dict[Id, Term]
-
-
-def render(_: Directive, page: Page) -> str:
-    document = read_yaml(page.root / "docs" / "glossary.yaml", "docs/glossary.yaml")
-    terms = [
-        {"id": key, "name": Text(term.es, term.eu).both(), "means": Text(term.means.es, term.means.eu)}
+def render(directive: Directive, page: Page) -> str:
+    terms = read_glossary(page.root)
+    if not terms:
+        raise directive.fault(f"{GLOSSARY} has no terms")
+    rows = [
+        {
+            "id": key,
+            "name": Text(term.es, term.eu).both(),
+            "means": Text(term.means.es, term.means.eu),
+            "places": _places(term, directive, page),
+            "avoided": list(term.usage(page.lang).avoid),
+        }
         for key, term in sorted(
-            validate(Glossary, document.data, document).terms.items(),
-            key=lambda item: unicodedata.normalize("NFD", getattr(item[1], page.lang).casefold()),
+            terms.items(), key=lambda item: unicodedata.normalize("NFD", item[1].name(page.lang).casefold())
         )
     ]
-    return page.render("glossary.html", terms=terms, other=next(lang for lang in LANGUAGES if lang != page.lang))
+    return page.render("glossary.html", terms=rows, other=next(lang for lang in LANGUAGES if lang != page.lang))
+
+
+def _places(term: Term, directive: Directive, page: Page) -> list[Text]:
+    places = []
+    for guide, section in term.usage(page.lang).guides.items():
+        if guide not in page.catalogue.guides:
+            raise directive.fault(f"in {GLOSSARY}, '{term.name(page.lang)}' names '{guide}', which is no guide")
+        if section == "foreword":
+            place = Text("{guide}, presentación")
+        elif section[0].isdigit():
+            place = Text("{guide}, apartado {section}")
+        else:
+            place = Text("{guide}, anexo {section}")
+        places.append(place.fill(guide=page.catalogue.guides[guide].name, section=section))
+    return places

@@ -2,7 +2,7 @@
 
 import { fold } from "../fold.js";
 
-/** @typedef {{typed: string[], symbol: string}} SynonymGroup */
+/** @typedef {{typed: string[], used: string}} SynonymGroup */
 
 const MOST_VARIANTS = 6;
 const SHORTEST_STEM = 4;
@@ -28,24 +28,28 @@ export function variants(typed, synonyms, lang) {
   if (pairs) return [`"${pairs.join(" ")}"`, ...(query.includes(" ") ? [] : [query])];
   if (query.startsWith('"')) return [query];
 
-  const folded = ` ${fold(query)} `;
+  const folded = fold(query);
+  /** @type {Set<string>} */
   const found = new Set();
   for (const group of synonyms) {
-    const word = group.typed.map(fold).find((name) => folded.includes(` ${name} `));
-    if (word) found.add(folded.replace(` ${word} `, ` ${fold(group.symbol)} `).trim());
+    const typedAs = group.typed.map(pattern).find((name) => name.test(folded));
+    if (typedAs) found.add(folded.replace(typedAs, fold(group.used)));
   }
-  found.add(folded.trim());
+  found.add(folded);
+  if (lang === "eu") for (const words of [...found]) found.add(words.replace(/\S+/g, (word) => stem(word, lang)));
   // "freon-12", "freon12" and "freon 12" are one name.
-  found.add(folded.trim().replace(/(\p{L}{4,})-?(\d)/gu, "$1 $2"));
-  if (lang === "eu")
-    found.add(
-      folded
-        .trim()
-        .split(" ")
-        .map((word) => stem(word, lang))
-        .join(" "),
-    );
+  found.add(folded.replace(/(\p{L}{4,})-?(\d)/gu, "$1 $2"));
   return [...new Set([...found].map(withoutLinkingWords))].slice(0, MOST_VARIANTS);
+}
+
+/**
+ * Whole words, in which `*` is any ending, and a hyphen and a space are alike.
+ * @param {string} name
+ * @returns {RegExp}
+ */
+function pattern(name) {
+  const escaped = fold(name).replace(/[.+?^${}()|[\]\\]/g, "\\$&");
+  return new RegExp(`(?<!\\S)${escaped.replace(/[ -]/g, "[ -]").replaceAll("*", "[a-z]*")}(?!\\S)`);
 }
 
 /**
