@@ -9,7 +9,14 @@ from .library import module_of
 
 AT_START = "core"
 _ROOTS = {
-    AT_START: ("isuri.web.late_imports", "isuri.web.calculator", "isuri.web.sharing", "isuri.methods", "markupsafe"),
+    AT_START: (
+        "isuri.web.late_imports",
+        "isuri.web.calculator",
+        "isuri.web.sharing",
+        "isuri.methods",
+        "isuri.ledger.declaration",
+        "markupsafe",
+    ),
     "facility": ("isuri.web.facility",),
     "importer": ("isuri.web.imports", "isuri.imports"),
     "exports": ("isuri.exports",),

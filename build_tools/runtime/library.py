@@ -32,12 +32,18 @@ _NEVER_USED = """
 """
 
 # Pyodide starts an event loop and a package installer, which between them import half of all that it loads.
-# The core uses neither.
+# The core uses neither. A snapshot expects the JavaScript objects that they would hold, in this order.
 _STAND_INS = {
     "asyncio.py": "",
     "importlib/abc.py": "from ._abc import Loader\nclass MetaPathFinder: pass\n",
-    "pyodide/webloop.py": "def _initialize_event_loop(): pass\n",
+    "pyodide/webloop.py": (
+        "from pyodide_js._api import scheduleCallback\n"
+        "import pyodide_js\n"
+        "_held = pyodide_js._api\n"
+        "def _initialize_event_loop(): pass\n"
+    ),
     "pyodide/_package_loader.py": (
+        "from pyodide_js import loadedPackages\n"
         "from pathlib import Path\n"
         "from site import getsitepackages\n"
         "SITE_PACKAGES, DSO_DIR = Path(getsitepackages()[0]), Path('/usr/lib')\n"

@@ -60,15 +60,14 @@ def row(measure, ours, theirs="", ratio=None, target=""):
 
 
 def take_turns(chromium, site, baseline, runs, link=None):
-    ours, theirs, following = [], [], []
+    """The baseline's starts; then the site's first visits, links and returns."""
+    theirs, ours = [], []
     for _ in range(runs):
         with hosting(baseline, link) as host, start.fresh_visitor(chromium, host) as visitor:
             theirs.append(start.measure_start(visitor, ""))
-        with hosting(site, link) as host, start.fresh_visitor(chromium, host) as visitor:
-            ours.append(start.measure_start(visitor, start.CHAPTER))
-            visitor.page.wait_for_timeout(2 * start.SETTLE_MS)
-            following.append(start.measure_start(visitor, start.NEXT_CHAPTER))
-    return ours, theirs, following
+        with hosting(site, link) as host:
+            ours.append(start.measure_visits(chromium, host))
+    return theirs, *zip(*ours, strict=True)
 
 
 def seconds(starts):
@@ -84,16 +83,16 @@ def compared(measure, ours, theirs, target="", unit="s"):
 
 
 def first_visit(chromium, site, baseline, runs):
-    ours, theirs, following = take_turns(chromium, site, baseline, runs)
-    yield compared("Chapter to first live result", seconds(ours), seconds(theirs), "0.5")
+    theirs, ours, links, returns = take_turns(chromium, site, baseline, runs)
+    yield compared("Following a link, to a live result", links, seconds(theirs), "0.1")
+    yield compared("Coming back, in a new browser process", seconds(returns), seconds(theirs), "0.3")
+    yield compared("First visit", seconds(ours), seconds(theirs), "0.4")
     size, whole = (median(each.size for each in side) / 1e6 for side in (ours, theirs))
-    yield row("Compressed bytes for that", f"{size:.2f} MB", f"{whole:.2f} MB", size / whole, "0.9")
+    yield row("Compressed bytes of a first visit", f"{size:.2f} MB", f"{whole:.2f} MB", size / whole, "0.9")
     closest = min(ours, key=lambda each: each.python_asked - each.painted)
     moments = f"{closest.painted:.2f} s; {closest.python_asked:.2f} s"
     yield row("First paint; first request for Python, at their closest", moments, target="Paint first")
-    yield row("Next chapter: runtime fetched again", f"{max(each.runtime_size for each in following)} B", target="0 B")
-    ratio = median(seconds(following)) / median(seconds(theirs))
-    yield row("Next chapter to first live result", spread(seconds(following)), ratio=ratio)
+    yield row("Coming back: runtime fetched again", f"{max(each.runtime_size for each in returns)} B", target="0 B")
 
 
 def comparison(chromium, site, other, runs):
@@ -111,7 +110,7 @@ def comparison(chromium, site, other, runs):
 
 def mobile(chromium, site, baseline, _runs):
     for link in MOBILE_LINKS:
-        (ours,), (theirs,), (following,) = take_turns(chromium, site, baseline, 1, link)
+        (theirs,), (ours,), (following,), (back,) = take_turns(chromium, site, baseline, 1, link)
         name = f"On {link.name} ({link.bits_per_second / 1e6:g} Mbit/s, {link.round_trip * 1000:g} ms)"
         yield row(f"{name}: text and example", f"{ours.painted:.1f} s")
         yield row(
@@ -120,7 +119,7 @@ def mobile(chromium, site, baseline, _runs):
             f"{theirs.seconds:.1f} s",
             ours.seconds / theirs.seconds,
         )
-        yield row(f"{name}: next chapter's", f"{following.seconds:.1f} s")
+        yield row(f"{name}: a link; coming back", f"{following:.1f} s; {back.seconds:.1f} s")
 
 
 def typing(chromium, site, _baseline, _runs):

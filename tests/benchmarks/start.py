@@ -38,6 +38,13 @@ WATCH = """
   window.watchTasks = () =>
     new PerformanceObserver((tasks) => longTasks.push(...tasks.getEntries())).observe({ type: "longtask" });
 """
+FOLLOW = """address => new Promise((resolve) => {
+  const link = [...document.querySelectorAll("a")].find((each) => each.href === address);
+  const clicked = performance.now();
+  const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - clicked)));
+  addEventListener("isuri:result", painted, { once: true });
+  link.click();
+})"""
 
 
 @dataclass(frozen=True)
@@ -57,13 +64,29 @@ def write_baseline(folder):
 
 @contextmanager
 def fresh_visitor(chromium, host):
-    """A new browser with an empty profile, which has had time to finish its own start."""
-    with tempfile.TemporaryDirectory() as folder:
-        visitor = Visitor(Profile(chromium, folder), host)
-        with visitor.context:
-            visitor.page.add_init_script(WATCH)
-            visitor.page.wait_for_timeout(SETTLE_MS)
-            yield visitor
+    with tempfile.TemporaryDirectory() as folder, new_browser(chromium, host, folder) as visitor:
+        yield visitor
+
+
+@contextmanager
+def new_browser(chromium, host, profile):
+    """A new process, which has had time to finish its own start."""
+    visitor = Visitor(Profile(chromium, profile), host)
+    with visitor.context:
+        visitor.page.add_init_script(WATCH)
+        visitor.page.wait_for_timeout(SETTLE_MS)
+        yield visitor
+
+
+def measure_visits(chromium, host):
+    """A first visit, a link from it, and a return to the first page in another process."""
+    with tempfile.TemporaryDirectory() as profile:
+        with new_browser(chromium, host, profile) as visitor:
+            first = measure_start(visitor, CHAPTER)
+            visitor.page.wait_for_timeout(2 * SETTLE_MS)
+            link = visitor.page.evaluate(FOLLOW, host.url + NEXT_CHAPTER) / 1000
+        with new_browser(chromium, host, profile) as visitor:
+            return first, link, measure_start(visitor, CHAPTER)
 
 
 def measure_start(visitor, address):

@@ -34,7 +34,8 @@ _KEEP = f"""async () => {{ {_POST}
   }};
   const endings = ["ready", "answer", "crash", "missing", "fatal"];
   worker.onmessage = ({{ data }}) => endings.some((key) => key in data) && relay(data);
-  worker.postMessage({{ start: {{ site: siteRoot.href, parts: build.parts, pyodide: build.pyodide }} }});
+  const {{ parts, pyodide }} = build;
+  worker.postMessage({{ start: {{ site: siteRoot.href, parts, pyodide, touchPoints: 0 }} }});
 }}"""
 
 

@@ -1,6 +1,7 @@
 /** What the worker uses of Pyodide. */
 
 interface PythonFiles {
+  open(...given: unknown[]): unknown;
   mkdirTree(path: string): void;
   writeFile(path: string, content: Uint8Array, options: { canOwn: boolean }): void;
 }
@@ -10,15 +11,22 @@ interface PythonObject<Converted = unknown> {
   destroy(): void;
 }
 
+type Attempt = PythonObject<[answer: string | undefined, download: Uint8Array | undefined, needed: string[]]>;
+
 /** `isuri.web.late_imports`. */
 interface LateImports {
   install(): void;
   arrived(): void;
-  attempt(
-    message: string,
-    content: PythonObject | undefined,
-    progress: (fraction: number) => void,
-  ): PythonObject<[answer: string | undefined, download: Uint8Array | undefined, needed: string[]]>;
+  has_grown(): boolean;
+  prepare(door: string): Attempt;
+  attempt(message: string, content: PythonObject | undefined, progress: (fraction: number) => void): Attempt;
+}
+
+interface Pyodide {
+  FS: PythonFiles;
+  pyimport(name: "isuri.web.late_imports"): LateImports;
+  toPy(content: Uint8Array): PythonObject;
+  makeMemorySnapshot(): Uint8Array<ArrayBuffer>;
 }
 
 interface PyodideLoader {
@@ -26,9 +34,7 @@ interface PyodideLoader {
     indexURL: string;
     lockFileContents: { info: object; packages: object };
     fsInit(files: PythonFiles): Promise<void>;
-  }): Promise<{
-    FS: PythonFiles;
-    pyimport(name: "isuri.web.late_imports"): LateImports;
-    toPy(content: Uint8Array): PythonObject;
-  }>;
+    _makeSnapshot: boolean;
+    _loadSnapshot?: Uint8Array;
+  }): Promise<Pyodide>;
 }

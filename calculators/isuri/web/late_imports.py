@@ -7,9 +7,15 @@ import json
 import sys
 from collections.abc import Callable
 from functools import cache
+from importlib import import_module
 
 from ..values.locations import PACKAGE
 from . import handle
+
+Attempt = tuple[str | None, bytes | None, list[str]]
+"""An answer and its file, or else the parts that it needs first."""
+_WORTH_KEEPING = 10
+_modules_kept = [0]
 
 
 class PartsNeeded(BaseException):
@@ -31,15 +37,36 @@ def _late_modules() -> dict[str, list[str]]:
 
 
 def install() -> None:
-    sys.meta_path.append(LateFinder())
+    """After a start from a snapshot too, which holds no file of the late parts."""
+    if LateFinder not in map(type, sys.meta_path):
+        sys.meta_path.append(LateFinder())
+    arrived()
 
 
-def attempt(
-    message: str, content: memoryview | None, progress: Callable[[float], None]
-) -> tuple[str | None, bytes | None, list[str]]:
-    """What `handle` answers, or else the parts that it needs first."""
+def has_grown() -> bool:
+    """Whether enough has been imported, since this last said so, to be worth another snapshot."""
+    if len(sys.modules) < _modules_kept[0] + _WORTH_KEEPING:
+        return False
+    _modules_kept[0] = len(sys.modules)
+    return True
+
+
+def prepare(door: str) -> Attempt:
+    """Import what a request needs, before its data is in memory."""
+
+    def load() -> tuple[str, None]:
+        return import_module(f"{__package__}.{door}").__name__, None
+
+    return _or_parts(load)
+
+
+def attempt(message: str, content: memoryview | None, progress: Callable[[float], None]) -> Attempt:
+    return _or_parts(lambda: handle(message, bytes(content or b""), progress))
+
+
+def _or_parts(task: Callable[[], tuple[str, bytes | None]]) -> Attempt:
     try:
-        return *handle(message, bytes(content or b""), progress), []
+        return *task(), []
     except PartsNeeded as needed:
         # A package that was given up halfway is imported anew, and must not find its old submodules there.
         for name in sorted(sys.modules):

@@ -11,8 +11,8 @@
 import { asError, core } from "./core.js";
 import { failure, showCoreStatus } from "./core-status.js";
 import { addRow, isControl, readControl, readValues, regimeChooser, removeRow } from "./form-values.js";
-import { morph } from "./morph.js";
-import { all, button, element, ofKind, one, required, t } from "./page.js";
+import { isUntouched, morph } from "./morph.js";
+import { button, element, ofKind, one, required, t } from "./page.js";
 
 /** @typedef {import("./form-values.js").Values} Values */
 
@@ -58,7 +58,7 @@ export class IsuriCalculator extends HTMLElement {
     if (core.state === "ready") queueMicrotask(begin);
     else requestAnimationFrame(() => setTimeout(begin));
     // Something may have been typed before this script ran.
-    if (all(this, "input[type=text]", HTMLInputElement).some((box) => box.value !== box.defaultValue)) this.#outdate();
+    if (!isUntouched(this)) this.#outdate();
   }
 
   disconnectedCallback() {
@@ -146,13 +146,17 @@ export class IsuriCalculator extends HTMLElement {
     try {
       do {
         changes = this.#changes;
-        answer = await core.ask("calculator.update", {
-          calculator: this.getAttribute("calculator"),
-          values: this.values,
-          regime: regimeChooser(this)?.value ?? this.getAttribute("regime"),
-          uid: this.id,
-          frame: !this.querySelector(".calc-form"),
-        });
+        answer = await core.ask(
+          "calculator.update",
+          {
+            calculator: this.getAttribute("calculator"),
+            values: this.values,
+            regime: regimeChooser(this)?.value ?? this.getAttribute("regime"),
+            uid: this.id,
+            frame: !this.querySelector(".calc-form"),
+          },
+          { isExample: !this.edited && isUntouched(this) },
+        );
       } while (changes !== this.#changes);
     } catch (error) {
       fault = asError(error);

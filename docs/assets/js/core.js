@@ -5,6 +5,8 @@ import { versions } from "./versions.js";
 
 /** A worker that has said nothing for this long while we wait on it is taken for dead. */
 const PATIENCE_MS = 30_000;
+/** The silence may have been the page's own, as when the device slept. The worker gets this long to speak again. */
+const WAKING_MS = 3_000;
 /** An idle worker takes a request at once. A browser that ends a worker tells nobody, so this is how we learn it. */
 const IDLE_PATIENCE_MS = 4_000;
 
@@ -85,7 +87,11 @@ class Core extends EventTarget {
     this.loaded = 0;
     this.prepare();
     if (!this.#worker) return;
-    this.#worker.postMessage({ start: { site: siteRoot.href, parts: build.parts, pyodide: build.pyodide } });
+    const { parts, pyodide } = build;
+    // If Python itself has failed, its snapshot may be why.
+    const afterFailure = this.cause === "browser" || this.cause === "stopped";
+    const touchPoints = navigator.maxTouchPoints;
+    this.#worker.postMessage({ start: { site: siteRoot.href, parts, pyodide, touchPoints, afterFailure } });
     for (const { request } of this.#waiting.values()) this.#worker.postMessage(request);
     this.#set("loading");
     this.#watch();
@@ -97,16 +103,16 @@ class Core extends EventTarget {
    * @template {keyof Answers} Op
    * @param {Op} op such as "calculator.update"
    * @param {object} [data]
-   * @param {{content?: ArrayBuffer, onProgress?: (fraction: number) => void}} [options]
+   * @param {{content?: ArrayBuffer, onProgress?: (fraction: number) => void, isExample?: boolean}} [options]
    * @returns {Promise<Answers[Op]>}
    */
-  ask(op, data = {}, { content, onProgress } = {}) {
+  ask(op, data = {}, { content, onProgress, isExample } = {}) {
     if (this.state === "idle") this.start();
     if (this.state === "failed") return Promise.reject(new Error(this.failure));
     const id = ++this.#lastId;
     const message = JSON.stringify({ op, data, lang, root: languageRoot.pathname });
     return new Promise((resolve, reject) => {
-      const request = { id, message, content };
+      const request = { id, message, content, isExample };
       this.#waiting.set(id, {
         request,
         resolve: (value) => resolve(/** @type {Answers[Op]} */ (value)),
@@ -130,7 +136,7 @@ class Core extends EventTarget {
     } else if ("loaded" in news) {
       this.loaded = news.loaded;
       if (this.state === "loading") this.#set("loading");
-    } else {
+    } else if ("id" in news) {
       const waiting = this.#waiting.get(news.id);
       if ("taken" in news) {
         if (waiting) waiting.taken = true;
@@ -146,10 +152,14 @@ class Core extends EventTarget {
 
   #watch() {
     clearTimeout(this.#timer);
+    /** @param {Core["cause"]} cause */
+    const giveUp = (cause) => () => {
+      this.#timer = setTimeout(() => this.#fail(cause, "timeout"), WAKING_MS);
+    };
     if (this.state === "loading") {
-      this.#timer = setTimeout(() => this.#fail(this.loaded < 1 ? "download" : "stopped", "timeout"), PATIENCE_MS);
+      this.#timer = setTimeout(giveUp(this.loaded < 1 ? "download" : "stopped"), PATIENCE_MS);
     } else if ([...this.#waiting.values()].some(({ taken }) => taken)) {
-      this.#timer = setTimeout(() => this.#fail("stopped", "timeout"), PATIENCE_MS);
+      this.#timer = setTimeout(giveUp("stopped"), PATIENCE_MS);
     } else if (this.#waiting.size) {
       this.#timer = setTimeout(() => {
         this.#end();

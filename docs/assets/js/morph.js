@@ -37,13 +37,21 @@ function isScripted(present, wanted) {
  * @param {Node} node
  * @returns {boolean}
  */
-function isUntouched(node) {
+export function isUntouched(node) {
   if (!(node instanceof Element)) return true;
-  return [node, ...node.querySelectorAll("input, option, textarea")].every((control) => {
-    if (control instanceof HTMLOptionElement) return control.selected === control.defaultSelected;
+  return [node, ...node.querySelectorAll("input, select, textarea")].every((control) => {
+    if (control instanceof HTMLSelectElement) {
+      return (
+        control.selectedIndex ===
+        Math.max(
+          [...control.options].findIndex((each) => each.defaultSelected),
+          control.length ? 0 : -1,
+        )
+      );
+    }
     if (control instanceof HTMLTextAreaElement) return control.value === control.defaultValue;
     if (!(control instanceof HTMLInputElement)) return true;
-    return control.type === "checkbox"
+    return ["checkbox", "radio"].includes(control.type)
       ? control.checked === control.defaultChecked
       : control.value === control.defaultValue;
   });

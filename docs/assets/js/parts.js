@@ -11,6 +11,14 @@ const fetch = self.fetch.bind(self);
 /** A part that did not arrive whole. */
 export class DownloadError extends Error {}
 
+/**
+ * @param {string} message
+ * @returns {string} the module of `isuri.web` that answers it
+ */
+export function doorOf(message) {
+  return /^\{"op":"(\w+)/.exec(message)?.[1] ?? "";
+}
+
 export class Parts {
   #site;
   #manifest;
@@ -106,7 +114,7 @@ export class Parts {
    * @param {string} message
    */
   expect(message) {
-    const asked = /^\{"op":"(\w+)/.exec(message)?.[1] ?? "";
+    const asked = doorOf(message);
     for (const [part, { requests }] of Object.entries(this.#manifest)) {
       if (!requests?.includes(asked) || this.#ahead.has(part)) continue;
       const bytes = this.fetch(part);

@@ -1,8 +1,12 @@
 /** Runs the Python core under Pyodide, off the page's thread. `core.js` is its other end. */
 
-import { DownloadError, Parts, unpack } from "./parts.js";
+import { DownloadError, doorOf, Parts, unpack } from "./parts.js";
+import { Snapshot } from "./snapshot.js";
 
 const DOWNLOADED_AT_START = ["wasm", "stdlib", "core"];
+const BEAT_MS = 1000;
+const LONGEST_START_MS = 10 * 60_000;
+const REST_MS = 100;
 const LIBRARY = "/lib/python3.13";
 
 /** @type {(news: News) => void} */
@@ -42,32 +46,74 @@ function giveUp(error) {
   tell({ fatal, download: error instanceof DownloadError });
 }
 
+let lastBeat = 0;
+
+/** The page takes a long silence for a dead worker. */
+function beat() {
+  if (performance.now() - lastBeat < BEAT_MS) return;
+  lastBeat = performance.now();
+  tell({ alive: true });
+}
+
 /**
  * @param {WorkerSettings} settings
- * @returns {typeof started}
+ * @param {Promise<Uint8Array | undefined> | undefined} saved a snapshot to start from
+ * @returns {Promise<Pyodide>}
  */
-async function start({ site, parts: manifest, pyodide: info }) {
-  parts = new Parts(site, manifest, () => tell({ loaded: parts.arrived(DOWNLOADED_AT_START) }));
+async function boot({ site, pyodide: info, touchPoints }, saved) {
+  // Pyodide leaves out a feature that crashes iPads. It tells one that poses as a Mac by this, which a worker lacks.
+  if (!("maxTouchPoints" in navigator)) Object.defineProperty(navigator, "maxTouchPoints", { value: touchPoints });
   // loadPyodide() waits for ever on a wasm file that fails, and refuses one served with the wrong type.
   // So the files are fetched and checked here, and handed over when it asks for them.
   const module = parts.compile("wasm");
   const archives = Promise.all([parts.fetch("stdlib").then(unpack), parts.fetch("core").then(unpack)]);
-  const loading = Promise.all([parts.import("loader"), parts.import("glue")]).then(([loader]) => {
-    const { loadPyodide } = /** @type {PyodideLoader} */ (loader);
+  const loading = Promise.all([parts.import("loader"), parts.import("glue")]).then(async ([loader]) => {
     // All that Pyodide fetches is the wasm file and its library's archive. An empty answer serves for both.
     self.fetch = async () => new Response();
     WebAssembly.instantiateStreaming = async (_response, imports) => {
       const instance = module.then((compiled) => WebAssembly.instantiate(compiled, imports));
       return { instance: await instance.catch(halt), module: await module };
     };
-    return loadPyodide({
-      indexURL: site,
-      lockFileContents: { info, packages: {} },
-      fsInit: async (files) => write(files, (await archives.catch(halt)).flat()),
-    });
+    /** @param {Uint8Array} [snapshot] */
+    const load = (snapshot) =>
+      /** @type {PyodideLoader} */ (loader).loadPyodide({
+        indexURL: site,
+        lockFileContents: { info, packages: {} },
+        _makeSnapshot: true,
+        _loadSnapshot: snapshot,
+        async fsInit(files) {
+          write(files, (await archives.catch(halt)).flat());
+          // While Python imports, no timer runs.
+          const { open } = files;
+          files.open = (...given) => {
+            beat();
+            return open(...given);
+          };
+        },
+      });
+    // Compiling shows no progress, and on a busy machine it is long.
+    const until = performance.now() + LONGEST_START_MS;
+    const beating = setInterval(
+      () => parts.arrived(DOWNLOADED_AT_START) === 1 && performance.now() < until && beat(),
+      BEAT_MS,
+    );
+    const snapshot = await saved;
+    return load(snapshot)
+      .catch((error) => (snapshot ? load() : Promise.reject(error)))
+      .finally(() => clearInterval(beating));
   });
-  const [pyodide] = await Promise.all([loading, module, archives]);
+  return (await Promise.all([loading, module, archives]))[0];
+}
 
+/**
+ * @param {WorkerSettings} settings
+ * @returns {typeof started}
+ */
+async function start(settings) {
+  parts = new Parts(settings.site, settings.parts, () => tell({ loaded: parts.arrived(DOWNLOADED_AT_START) }));
+  const snapshot = new Snapshot(settings);
+  if (settings.afterFailure) await snapshot.discard();
+  const pyodide = await boot(settings, snapshot.read());
   const python = pyodide.pyimport("isuri.web.late_imports");
   python.install();
 
@@ -88,24 +134,62 @@ async function start({ site, parts: manifest, pyodide: info }) {
     return late.get(part);
   };
 
-  return async ({ id, message, content }) => {
+  /**
+   * @param {() => Attempt} attempt
+   * @returns {Promise<Outcome>}
+   */
+  async function run(attempt) {
     const fetched = new Set();
     for (;;) {
-      const file = content && pyodide.toPy(new Uint8Array(content));
-      let reply;
-      try {
-        reply = python.attempt(message, file, (progress) => tell({ id, progress }));
-      } finally {
-        file?.destroy();
-      }
+      const reply = attempt();
       const [answer, download, needed] = reply.toJs();
       reply.destroy();
-      // Storing the runtime must not hold up the first result.
-      setTimeout(() => parts.keep());
       if (answer) return { answer, content: download };
       if (needed.every((part) => fetched.has(part))) return { crash: `a module is missing from ${needed}` };
       await Promise.all(needed.map((part) => fetched.add(part) && need(part)));
     }
+  }
+
+  /** Python has seen nothing of the user's. Only such a memory is ever copied, since what is freed stays readable. */
+  let isClean = "caches" in self;
+  /** @type {Uint8Array<ArrayBuffer> | undefined} */
+  let copy;
+  function copyMemory() {
+    try {
+      if (isClean && python.has_grown()) copy = pyodide.makeMemorySnapshot();
+    } catch {
+      isClean = false;
+    }
+  }
+
+  let resting = 0;
+  /** Storing must not hold up a result. */
+  async function rest() {
+    copyMemory();
+    const made = copy;
+    copy = undefined;
+    await parts.keep();
+    if (made) await snapshot.keep(made);
+  }
+
+  return async ({ id, message, content, isExample }) => {
+    clearTimeout(resting);
+    if (isClean && !isExample) {
+      await run(() => python.prepare(doorOf(message)));
+      copyMemory();
+      isClean = false;
+    }
+    const outcome = await run(() => {
+      const file = content && pyodide.toPy(new Uint8Array(content));
+      try {
+        return python.attempt(message, file, (progress) => tell({ id, progress }));
+      } finally {
+        file?.destroy();
+      }
+    });
+    clearTimeout(resting);
+    resting = setTimeout(rest, REST_MS);
+    return outcome;
   };
 }
 

@@ -134,7 +134,11 @@ async function proceed() {
 
 async function showAmounts() {
   const { openAmounts } = await import("../facility/amounts.js");
-  openAmounts(shown().facility, { onClose: () => follow(true) });
+  const { facility } = shown();
+  openAmounts(facility, {
+    onEdit: (source) => go(`edit/${facility.sources.indexOf(source)}`),
+    onClose: () => follow(true),
+  });
 }
 
 function bindControls() {
