@@ -188,3 +188,9 @@ def test_nines_are_a_code_only_when_far_from_the_other_values():
 )
 def test_a_file_of_another_kind_says_what_was_expected(kind, table, expected):
     assert expected in str(run(kind, table).error)
+
+
+def test_times_at_59_close_their_intervals_where_the_interval_changes():
+    ends = [*times(30, datetime(2025, 5, 13, 0, 59, 59)), *times(12, datetime(2025, 5, 14, 6, 29, 59), 30)]
+    record = figures("stack", [["Fecha", "NOx (mg/Nm3)", "Caudal (Nm3/h)"], *([t, 100, 10000] for t in ends)])
+    assert (record["start"], record["kg"]) == ("2025-05-13 00:00", pytest.approx(30 + 6))

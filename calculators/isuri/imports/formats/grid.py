@@ -1,5 +1,6 @@
 """A sheet's cells as text, held in little more memory than the file takes."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, zip_longest
 from typing import NoReturn
@@ -17,6 +18,7 @@ HEAD_ROWS = 200
 
 TYPED = "\x01"
 """Starts a cell that a workbook holds as a number, so that no decimal mark has to be worked out for it."""
+TYPED_NUMBER = re.compile(rf"{TYPED}-?[0-9]+(?:\.[0-9]+)?(?:e[+-][0-9]+)?")
 UNSAVED = "\x02"
 """Starts a cell whose formula has no saved value. The cell's address follows."""
 SEPARATOR = "\x1f"

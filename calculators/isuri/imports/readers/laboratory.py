@@ -38,8 +38,15 @@ class _Measured:
     values: Values
 
 
+def _is_far_too_long(table: Table) -> bool:
+    """Whether it has so many results that telling its samples from its summaries would be time lost."""
+    column = table.find("concentration")
+    return column is not None and sum(map(bool, table.cells(column))) > 10 * MAX_SAMPLES
+
+
 def read_samples(table: Table, job: Job) -> None:
-    table.set_aside(table.rows, None)
+    if not _is_far_too_long(table):
+        table.set_aside(table.rows, None)
     if len(table.rows) > MAX_SAMPLES:
         text = Text("Una tabla de laboratorio admite {n} muestras. Una serie de un monitor necesita fecha y hora.")
         raise InputError(text.fill(n=MAX_SAMPLES))

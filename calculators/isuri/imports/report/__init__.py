@@ -28,6 +28,7 @@ def read_report(book: Book, values: Mapping[str, Any], reading: Reading, at: str
 
     Raises QuestionError for what the book leaves open, and InputError if it holds no report.
     """
+    book.load(reading.job.progress)
     sheets = {name: _rows(book, index, reading) for index, name in enumerate(book.names)}
     rows = [row for sheet in sheets.values() for row in sheet if any(row)]
     reading.marks = marks_in(cell for row in rows for cell in row)

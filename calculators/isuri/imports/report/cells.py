@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...values.numbers import read_number
-from ..formats.grid import TYPED
+from ..formats.grid import TYPED, TYPED_NUMBER
 from ..tables.headers import find_unit, plain, reference_oxygen
 
 _FIGURE = re.compile(r"(% ?)?([<≤]?) ?(-?[\d.,]*\d(?: \d{3})*(?:[.,]\d+)?(?:[eE][+-]?\d+)?) ?([^\d\s.,:/-].{0,18})?")
@@ -46,7 +46,8 @@ def figure(cell: str) -> Figure | None:
     (Figure(digits='0,5', below=True, unit='μg/Nm3'), None, None)
     """
     if cell.startswith(TYPED):
-        return Figure(cell, False, "")
+        # A damaged text file may hold the mark too.
+        return Figure(cell, False, "") if TYPED_NUMBER.fullmatch(cell) else None
     match = _FIGURE.fullmatch(tidy(cell[:60]))
     if not match or (match[4] and (not is_unit(match[4]) or reference_oxygen(cell) is not None)):
         return None

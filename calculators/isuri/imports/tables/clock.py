@@ -111,7 +111,12 @@ def on_the_mark(walls: Walls) -> tuple[Walls, bool]:
     gaps = sorted(later - earlier for earlier, later in pairwise(times))
     if not gaps:
         return walls, False
-    usual = gaps[len(gaps) // 2]
+    # Where the interval changes, the marks of its shorter stretch hold for the longer too.
+    finer = _to_marks(walls, times, gaps[len(gaps) // 20]) if gaps[len(gaps) // 20] < gaps[len(gaps) // 2] else None
+    return finer if finer and finer[1] else _to_marks(walls, times, gaps[len(gaps) // 2])
+
+
+def _to_marks(walls: Walls, times: Sequence[int], usual: int) -> tuple[Walls, bool]:
     step = min(ROUND_STEPS, key=lambda step: abs(step - usual))
     reach = min(_MOST_JITTER, step // 5 if step >= 300 else 5)
     moved = {}

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ...values.errors import InputError, shorten
 from ...values.numbers import read_number
 from ...values.text import Text
-from ..formats.grid import TYPED
+from ..formats.grid import TYPED_NUMBER
 from .headers import Column, find_unit, plain
 from .marks import AMBIGUOUS, settle_marks, warn_if_mixed
 from .multipliers import find_multiplier
@@ -22,7 +22,6 @@ _NUMBER = re.compile(
 )
 _UNCERTAINTY = re.compile(r"\(?(?:±|\+/?-) ?\d[\d.,]*(?: \d{3})* ?%?\)?")
 _SIMPLE = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]{1,2})?")
-_TYPED = re.compile(rf"{TYPED}-?[0-9]+(?:\.[0-9]+)?(?:e[+-][0-9]+)?")
 _FLAG = re.compile(r"[(\[/|_-]? ?([^\W\d_]+(?: [^\W\d_]+){0,2}|[*#!?]{1,3}|(?<=[(\[])\d)\.?[)\]]?")
 _DURATION = re.compile(r"([0-9]{1,6}) ?[:h] ?([0-5]?[0-9])(?::([0-5][0-9])| ?m(?:in)?)?")
 _LONGEST_SUFFIX = 24
@@ -51,7 +50,7 @@ def read_figures(table: Table, column: Column, cells: list[str]) -> Figures:
         if is_simple(cell):
             found.numbers[cell] = float(cell.replace(",", "."))
             continue
-        if _TYPED.fullmatch(cell):
+        if TYPED_NUMBER.fullmatch(cell):
             found.numbers[cell] = float(cell[1:])
             continue
         text = unicodedata.normalize("NFKC", cell).replace("\N{MINUS SIGN}", "-").strip("'\0 \t\r\n")

@@ -239,6 +239,11 @@ def _one_year(
         timeline.lead = timeline.walls[0] - opening
     if walls[-1] >= closing:
         timeline.trail = closing - timeline.end
+    if timeline.end <= timeline.start:
+        text = Text(
+            "Con sus husos horarios, la serie acaba antes de empezar. Revisa lo que sigue a cada hora, como +01:00."
+        )
+        raise InputError(text)
     return timeline
 
 
