@@ -18,7 +18,7 @@ from .search import write_search
 from .site import Site, language_root
 
 # The theme's own search, which the site does not use.
-_UNUSED = ("assets/javascripts/lunr", "assets/javascripts/workers")
+_UNUSED = ("assets/javascripts",)
 
 
 def added_files(site: Site) -> dict[str, Callable[[], bytes]]:

@@ -41,17 +41,7 @@ def _parts(root: Path) -> Iterator[tuple[str, str]]:
     yield "Idiomorph", _read(npm_package("idiomorph") / "LICENSE")
     yield "Pagefind", f"Copyright 2022 CloudCannon\n\n{mit}"
     yield "Material for MkDocs", _installed("mkdocs-material")
-    bundled = (
-        "clipboard.js: Copyright Zeno Rocha\n"
-        "escape-html: Copyright 2012-2013 TJ Holowaychuk, 2015 Andreas Lubbe, 2015 Tiancheng Gu"
-    )
-    yield "clipboard.js and escape-html, in Material for MkDocs", f"{bundled}\n\n{mit}"
-    yield (
-        "focus-visible and tslib, in Material for MkDocs",
-        "focus-visible: W3C Software and Document License, https://github.com/WICG/focus-visible\n"
-        "tslib: BSD Zero Clause License, https://github.com/microsoft/tslib\n",
-    )
-    yield "Material Design Icons, by Pictogrammers, and RxJS, in Material for MkDocs", _read(_HERE / "Apache-2.0.txt")
+    yield "Material Design Icons, by Pictogrammers, in Material for MkDocs", _read(_HERE / "Apache-2.0.txt")
 
 
 def _read(path: Path) -> str:

@@ -164,3 +164,15 @@ def test_a_hundred_navigations_leave_no_listeners_or_nodes_behind(visitor):
     before, after = counts_after(2), counts_after(20)
     assert after["jsEventListeners"] - before["jsEventListeners"] < 20
     assert after["nodes"] < 1.5 * before["nodes"]
+
+
+def test_the_colour_scheme_and_the_place_in_the_contents_follow_the_reader(visitor):
+    page = start(visitor, "about/")
+    page.locator("label[for^=__palette]:visible").click()
+    follow(visitor, f"{KRAFT}#factors")
+    expect(page.locator(".md-sidebar--secondary .md-nav__link--active")).to_have_attribute("href", "#factors")
+    expect(page.locator(".md-header__title--active")).to_contain_text("Kraft")
+    page.reload()
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    page.locator("[name=__palette]:checked").press("Enter")
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "default")

@@ -13,13 +13,6 @@ interface Navigator {
   connection?: { saveData: boolean };
 }
 
-interface Window {
-  document$?: { next(page: Document): void };
-  __md_scope: URL;
-  __md_get(key: string): { color?: { scheme?: string } } | null;
-  __md_set(key: string, value: unknown): void;
-}
-
 /** The names of a message's `{gaps}`. */
 type Gap<Message> = Message extends `${string}{${infer Name}}${infer Rest}` ? Name | Gap<Rest> : never;
 

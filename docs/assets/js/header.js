@@ -1,6 +1,6 @@
 /** The theme opens its menu and its search with labels, which no keyboard reaches. This makes buttons of them. */
 
-import { all, byId, one } from "./page.js";
+import { all, byId, ofKind, one } from "./page.js";
 
 for (const label of all(document, "label[data-opens]", HTMLLabelElement)) {
   const toggle = byId(label.htmlFor, HTMLInputElement);
@@ -29,7 +29,17 @@ drawer.addEventListener("change", () => {
     );
 });
 
+// The menu's sections open with labels too.
+document.addEventListener("change", ({ target }) => {
+  const toggle = ofKind(target, HTMLInputElement);
+  if (toggle?.matches(".md-nav__toggle"))
+    toggle.parentElement?.querySelector(":scope > nav")?.setAttribute("aria-expanded", String(toggle.checked));
+});
+
+addEventListener("hashchange", () => drawer.checked && drawer.click());
+
 document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter") ofKind(event.target, HTMLLabelElement)?.click();
   if (event.key === "Escape" && drawer.checked) {
     drawer.click();
     menuButton.focus();

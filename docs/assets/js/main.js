@@ -8,5 +8,6 @@ import "./months.js";
 import "./navigation.js";
 import "./offline.js";
 import "./header.js";
+import "./reading-place.js";
 import "./search/box.js";
 import "./table-filter.js";

@@ -109,8 +109,6 @@ function replaceWith(page) {
   for (const unwanted of page.querySelectorAll("noscript")) unwanted.remove();
   for (const part of REPLACED) document.querySelector(part)?.replaceWith(one(page, part));
   document.title = page.title;
-  // The theme's script binds its menus and its table of contents again.
-  window.document$?.next(document);
 }
 
 /** @param {number | undefined} scroll where the reader left this entry */
