@@ -39,7 +39,8 @@ class References:
         with_biomass = counts_biomass(self._book.facility.regime)
         partial = {(e.scope, e.cover.subject) for e in entries if e.is_partial}
         for part in self._book.catalogue.parts.get(pollutant, ()):
-            partial |= {(e.scope, e.cover.subject) for e in self._book.accounts.get(part, ()) if e.has_figure}
+            lines = self._book.accounts.get(part, ())
+            partial |= {(e.scope, e.cover.subject) for e in lines if any(line.has_figure for line in (e, *e.by))}
         gaps = [
             e
             for e in entries
