@@ -4,7 +4,7 @@ from datetime import date, time
 
 import pytest
 
-from tests.support.tables import as_xlsx, figures, pairs, question, refusal
+from tests.support.tables import as_xlsx, figures, pairs, question, refusal, run
 
 HOURS = range(1, 25)
 H = [f"H{hour:02}" for hour in HOURS]
@@ -130,3 +130,11 @@ def test_a_laboratory_s_numbered_samples_are_not_hours():
 def test_the_sunshine_of_the_last_few_hours_is_not_a_day_s_hours():
     header = ["Fecha", "Viento (m/s)", "Sol 1h", "Sol 2h", "Sol 3h"]
     assert figures("weather", [header, *([day, 3, 1, 1, 1] for day in DAYS)])["readings"] == 2
+
+
+def test_hours_that_are_sorted_as_text_keep_their_flags_and_their_times():
+    order = sorted(HOURS, key=str)
+    header = woven([f"H{hour}" for hour in order], [f"V{hour}" for hour in order])
+    cells = woven(order, ["N" if hour < 3 else "V" for hour in order])
+    job = run("ambient", [["Fecha", *header], [DAYS[0], *cells]])
+    assert job.series[0].values == [None, None, *range(3, 25)]

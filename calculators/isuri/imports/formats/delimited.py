@@ -68,6 +68,6 @@ def _delimiter(lines: list[str]) -> str:
     def merit(delimiter: str) -> tuple[int, bool]:
         rows = (next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []) for line in lines)
         split = [row for row in rows if len(row) > 1]
-        return sum(bool(_FIGURE.fullmatch(cell)) for row in split for cell in row), bool(split)
+        return sum(bool(_FIGURE.fullmatch(cell[:60])) for row in split for cell in row), bool(split)
 
     return max(_DELIMITERS, key=merit)

@@ -83,9 +83,12 @@ def _runs(headers: Sequence[str]) -> list[Run]:
     for (words, is_marked), listed in found.items():
         # A day that starts at one may end at 00:00.
         hours = [24 if not hour and index == 23 else hour for index, (hour, _) in enumerate(listed)]
-        if hours[-1] <= 25 and all(earlier < later for earlier, later in pairwise(hours)):
-            run = Run(words, {hour: place for hour, (_, place) in zip(hours, listed, strict=True)})
-            is_day = len(hours) >= _NEARLY_A_DAY and (is_marked or not words)
+        is_in_order = all(earlier < later for earlier, later in pairwise(hours))
+        # A pivot table sorts them as text: H1, H10, H11. Only its place would tell which midnight 00:00 is.
+        is_shuffled = len(set(hours)) == len(hours) >= _NEARLY_A_DAY and 0 not in hours
+        if max(hours) <= 25 and (is_in_order or is_shuffled):
+            run = Run(words, dict(sorted(zip(hours, (place for _, place in listed), strict=True))))
+            is_day = len(hours) >= _NEARLY_A_DAY and (is_marked or (is_in_order and not words))
             # `H1`, `H2` and `H3` may be three furnaces, and `Lluvia 1h` the last hour's rain.
             is_padded = is_marked and not words and re.search(r"\d\d", headers[listed[0][1]])
             in_a_row = sum(later - earlier == 1 for earlier, later in pairwise(hours)) + 1
@@ -96,7 +99,7 @@ def _runs(headers: Sequence[str]) -> list[Run]:
 def _between(runs: Sequence[Run], headers: Sequence[str]) -> list[Run]:
     """Columns with no number, such as `Validez`, that follow each hour's own."""
     taken = {place for run in runs for place in run.places.values()}
-    first, second, *_ = runs[0].places.values()
+    first, second, *_ = sorted(runs[0].places.values())
     found = []
     for offset in range(1, second - first):
         places = {hour: place + offset for hour, place in runs[0].places.items()}
