@@ -98,7 +98,7 @@ def test_an_example_opens_in_the_page_s_language_down_to_its_table_cells(visitor
     assert page.locator("[data-action=example]").count() == len(list(EXAMPLES.glob("*.json")))
     page.locator("#toggle-NOx").click()
     boiler = page.locator("#detail-NOx-0")
-    expect(boiler.locator("summary")).to_contain_text("Neurketa batek ordezkatua")
+    expect(boiler.locator("summary")).to_contain_text("Neurketa batek ordeztua")
     boiler.locator("summary").click()
     boiler.locator("a.cell-link").click()
     expect(page.locator("#pulp-paper--combustion--boiler-natural-gas--NOx")).to_be_in_viewport()
@@ -156,7 +156,7 @@ def test_a_half_typed_source_survives_and_is_never_passed_off_as_whole(visitor):
     expect(editor(page).locator("[name=kg]")).to_have_value("1,5e")
     page.keyboard.press("Escape")
     assert declared(page)["CO"][0] == 10
-    expect(page.locator("#facility-incomplete")).to_contain_text("Declaración incompleta")
+    expect(page.locator("#facility-incomplete")).to_contain_text("Notificación incompleta")
     expect(page.locator("#total-CO")).to_contain_text("Faltan datos")
     page.locator("[data-format=csv]").click()
     expect(page.locator("#facility-toast")).to_contain_text("no se exporta. Fuente 2 «B»")

@@ -48,13 +48,13 @@ def plant(*sources, name=""):
 
 def test_the_workbook_has_the_printed_figures_and_its_sources_add_up_to_them():
     sheets = book(KRAFT)
-    assert sheets.sheetnames == ["Declaración", "Fuentes", "Datos", "Factores", "Avisos", "Cálculo"]
-    totals = {row["Contaminante"]: row for row in records(sheets["Declaración"], 10)}
+    assert sheets.sheetnames == ["Notificación", "Fuentes", "Datos", "Factores", "Avisos", "Cálculo"]
+    totals = {row["Contaminante"]: row for row in records(sheets["Notificación"], 10)}
     sums = Counter()
     for row in records(sheets["Fuentes"]):
         sums[row["Contaminante"]] += row["En el total (kg/año)"] or 0
     for pollutant, printed in PRINTED_RESULTS["kraft-mill"].items():
-        assert (totals[pollutant]["Para declarar (kg/año)"], totals[pollutant]["Código"]) == printed
+        assert (totals[pollutant]["Para notificar (kg/año)"], totals[pollutant]["Código"]) == printed
         assert sums[pollutant] == pytest.approx(totals[pollutant]["Sin redondear (kg/año)"])
     digestion = next(row for row in records(sheets["Factores"]) if row["Fila"] == "Digestión")
     assert (digestion["Valor"], digestion["Referencia"]) == (1.82, "Pasta y papel, apartado 4.1, tabla 2")

@@ -111,7 +111,7 @@ class Worksheet:
         else:
             self.step(label, "{cell}", cell.pollutant, cell=cell)
         if emitted.kind is Kind.RANGE and not per_dust:
-            declared = Text("Del intervalo se declara {kg}")
+            declared = Text("Del intervalo se notifica {kg}")
             self.step(label, declared, cell.pollutant, kg=Quantity(emitted.value or 0.0, "kg/year"))
 
         self.emit(

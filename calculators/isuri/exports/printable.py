@@ -132,7 +132,7 @@ def render_record(
         alerts,
         _pairs(facts, view),
         tag("p", tag("small", view.say(NOT_FILED))),
-        heading(Text("Cifras para declarar")),
+        heading(Text("Cifras para notificar")),
         _totals(declaration, view),
         [heading(Text("Avisos")), tag("ol", warnings)] if warnings else None,
         alerts,

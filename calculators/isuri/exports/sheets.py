@@ -98,7 +98,7 @@ def totals_sheet(declaration: Declaration) -> Sheet:
     columns = (
         _POLLUTANT,
         Column(Text("Nombre"), 28),
-        Column(Text("Para declarar (kg/año)")),
+        Column(Text("Para notificar (kg/año)")),
         _KIND,
         _CODE,
         _METHOD_CODE,
@@ -113,7 +113,7 @@ def totals_sheet(declaration: Declaration) -> Sheet:
         Column(Text("Método"), 44),
         Column(Text("Método E-PRTR propuesto")),
     )
-    return Sheet(Text("Declaración"), columns, map(row, declaration.totals.values()))
+    return Sheet(Text("Notificación"), columns, map(row, declaration.totals.values()))
 
 
 def sources_sheet(declaration: Declaration) -> Sheet:

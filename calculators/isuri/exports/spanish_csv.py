@@ -10,29 +10,21 @@ from ..ledger.declaration import Declaration
 from ..values.amounts import KIND_NAMES, Kind
 from ..values.text import Lang, Text, say
 from ..values.units import write_unit
+from .csv_headings import CELLS, TOTALS, headings
 from .sheets import Value, about, totals_sheet
-
-_CELL_HEADINGS = (
-    *(Text("Fuente"), Text("Tabla"), Text("Fila"), Text("Columna")),
-    *(Text("Contaminante"), Text("Tipo"), Text("Valor")),
-    *(Text("Mínimo"), Text("Máximo"), Text("Unidad")),
-    *(Text("Se multiplica por"), Text("Calidad"), Text("Avisos")),
-    *(Text("Identificador"), Text("Catálogo")),
-)
 
 
 def declaration_csv(declaration: Declaration, lang: Lang) -> bytes:
     """One plain table. Every row repeats the facility and the versions, so that years can be stacked."""
     sheet = totals_sheet(declaration)
-    labels, facts = zip(*about(declaration), strict=True)
-    headings = (*(column.heading for column in sheet.columns), *labels)
+    facts = [fact for _, fact in about(declaration)]
     rows = list(sheet.rows) or [[None] * len(sheet.columns)]
-    return _csv([headings, *((*row, *facts) for row in rows)], lang)
+    return _csv([headings(TOTALS, lang), *((*row, *facts) for row in rows)], lang)
 
 
 def catalogue_csv(catalogue: Catalogue, lang: Lang) -> bytes:
     """Every cell of the catalogue, with its place in the guide and its cautions."""
-    rows: list[Sequence[Value]] = [_CELL_HEADINGS]
+    rows: list[Sequence[Value]] = [headings(CELLS, lang)]
     for table in catalogue.tables():
         for cell in table.cells():
             amount, is_range = cell.amount, cell.amount.kind is Kind.RANGE

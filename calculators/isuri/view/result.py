@@ -16,7 +16,7 @@ from .context import View
 from .screening import screening_remarks
 from .wording import TOTAL_HEADINGS, reported_figure, total_remarks, total_verdict
 
-_TO_REPORT = Text("Cifras para declarar")
+_TO_REPORT = Text("Cifras para notificar")
 _STEPS = Text("Cálculo paso a paso")
 _NOTICES = Text("Avisos")
 _SOURCES = Text("Datos tomados de: {places}.")

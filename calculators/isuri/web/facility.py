@@ -169,7 +169,7 @@ def next_year(request: Request) -> dict[str, Any]:
 def _whole(request: Request) -> Declaration:
     appraisal = appraise(request)
     if appraisal.faults:
-        text = Text("La declaración está incompleta, y no se exporta. {fault}")
+        text = Text("La notificación está incompleta, y no se exporta. {fault}")
         raise InputError(text.fill(fault=next(iter(appraisal.faults.values()))))
     return appraisal.declaration
 

@@ -125,7 +125,7 @@ export class IsuriCalculator extends HTMLElement {
     this.inputs = null;
     this.dispatchEvent(new CustomEvent("isuri:edit", { bubbles: true }));
     if (this.getAttribute("state") === "ready") return;
-    const waiting = t("El resultado aparecerá cuando Python esté listo.");
+    const waiting = t("El resultado aparecerá cuando termine de cargarse la calculadora.");
     this.querySelector(".calc-result")?.replaceChildren(element("p", { class: "no-result" }, waiting));
   }
 

@@ -30,7 +30,7 @@ def check_prolog(chunks: Iterable[bytes | str]) -> list[bytes | str]:
 
     def doctype(_name: str, _system: str | None, _public: str | None, has_declarations: bool) -> None:
         if has_declarations:
-            raise InputError(Text("El XML declara entidades o atributos propios (DOCTYPE), y por seguridad no se lee."))
+            raise InputError(Text("El XML define entidades o atributos propios (DOCTYPE), y por seguridad no se lee."))
 
     def root(*_: object) -> None:
         raise _RootReachedError

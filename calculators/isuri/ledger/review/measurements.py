@@ -97,8 +97,9 @@ def _one_for_many(given: list[Entry], declaration: Declaration) -> Iterator[Ques
 def _balances(replaced: dict[Entry, list[Entry]], declaration: Declaration) -> Iterator[Question]:
     """A measurement replaces the ducted part of a plan, but the diffuse part was worked out with that figure."""
     text = Text(
-        "En el foco «{point}», la medición de {pollutant} da {measured} y sustituye al O1 del plan de disolventes, "
-        "que es {planned}. Pon en O1 el resultado de la medición: el resto del plan depende de él."
+        "En el foco «{point}», la medición de {pollutant} da {measured} y sustituye al O1 del plan de gestión"
+        " de disolventes, que es {planned}. Pon en O1 el resultado de la medición: el resto del plan depende "
+        "de él."
     )
     for entries in replaced.values():
         stacks = [e for e in entries if e.amount.is_number and declaration.book.is_ducted_part_of_plan(e)]

@@ -73,7 +73,7 @@ def measure_fields(offers: Callable[[Cell], bool], *, optional: bool = True) -> 
         ),
         Choice(
             "efficiency_end",
-            Text("Eficacia con la que se declara"),
+            Text("Eficacia con la que se notifica"),
             {"low": Text("La menor del intervalo"), "high": Text("La mayor")},
             default="low",
             when=_is_open_range,

@@ -11,7 +11,7 @@ from ...values.text import Term, Text
 from ...values.units import Quantity
 from ._measures import Control
 
-_DECLARED = Text("Del intervalo se declara {kg}")
+_DECLARED = Text("Del intervalo se notifica {kg}")
 _OUTSIDE = Text(
     "{what}: {given} queda fuera del intervalo con el que se ajustó la ecuación, {fitted}. "
     "El resultado es una extrapolación."

@@ -130,7 +130,7 @@ CALCULATOR = Calculator(
             "items",
             Text("Operaciones"),
             (
-                Choice("row", Text("Fila de la tabla"), _row_options),
+                Choice("row", Text("¿Cuál es tu caso?"), _row_options),
                 Choice(
                     "activity",
                     Text("Dato de actividad"),
@@ -153,7 +153,7 @@ CALCULATOR = Calculator(
                 ),
                 Choice(
                     "declare",
-                    Text("Valor del intervalo que se declara"),
+                    Text("Valor del intervalo que se notifica"),
                     {
                         "default": Text("El típico o, si no hay, el alto"),
                         "low": Text("El extremo bajo"),

@@ -27,7 +27,7 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     reported = in_each_language(lambda lang: with_unit(format_reported(kg), "kg/year", lang))
     rounding = Text("Tres cifras significativas")
     sheet.step(rounding, "{kg} → {reported}", kg=emitted, reported=reported)
-    label = Text("Cifra para declarar")
+    label = Text("Cifra para notificar")
     sheet.find(Finding("reported", label, reported, round_significant(kg)))
 
     amount = Amount.exactly(kg)
@@ -48,8 +48,8 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         sheet.warn(_BIOMASS)
     sheet.warn(
         Text(
-            "El Real Decreto 508/2007 pide declarar cada contaminante de su anexo II aunque no llegue al umbral. "
-            "El umbral decide qué datos se envían a la Unión Europea."
+            "El Real Decreto 508/2007 pide notificar cada contaminante de su anexo II aunque no llegue al umbral."
+            " El umbral decide qué datos se envían a la Unión Europea."
         )
     )
 

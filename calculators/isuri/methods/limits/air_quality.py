@@ -95,8 +95,8 @@ _OPEN = Text("Sin decidir: faltan días")
 _OPEN_BELOW = Text("Sin decidir: por debajo en los días medidos")
 _OPEN_ABOVE = Text("Sin decidir: por encima en los días medidos")
 _INCOMPLETE = Text(
-    "Los límites se refieren a un año civil entero. Días sin dato: {n}. Solo se da un veredicto si esos días no "
-    "pueden cambiarlo."
+    "Los límites se refieren a un año civil entero. Días sin dato: {n}. Solo se da un resultado si esos "
+    "días no pueden cambiarlo."
 )
 
 CALCULATOR = Calculator(

@@ -99,7 +99,7 @@ def _scaled(label: Text, measured: Emission, by: Cell | Quantity, sheet: Workshe
 def _emit_pm10(inputs: Inputs, dust: Emission, sheet: Worksheet) -> None:
     """The guide's example codes it C with a printed share, and E with an assumed one."""
     if not inputs.has("pm10_basis"):
-        text = Text("Las partículas totales no son PM10. Para declarar PM10, elige qué parte lo es.")
+        text = Text("Las partículas totales no son PM10. Para notificar PM10, elige qué parte lo es.")
         sheet.warn(text)
         return
     assumed = inputs.text("pm10_basis") == _ASSUMED

@@ -20,7 +20,8 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     opened, closed = inputs.number("years_since_opening"), inputs.number("years_since_closure")
     if closed and closed >= opened:
         text = Text(
-            "El cierre no puede ser anterior a la apertura ni simultáneo. Cuenta ambos tiempos hasta el año declarado."
+            "El cierre no puede ser anterior a la apertura ni simultáneo. Cuenta ambos tiempos hasta el año que "
+            "notificas."
         )
         raise inputs.error("years_since_closure", text)
 

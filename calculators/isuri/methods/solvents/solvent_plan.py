@@ -138,8 +138,8 @@ _STACK_LEFT_OUT = Text(
     "No has indicado O1, así que a la cifra al aire le falta la chimenea. Si no hay chimenea, escribe 0."
 )
 _STACK_MUST_MATCH = Text(
-    "Lo no captado se ha obtenido restando O1 = {o1}. Si declaras además una medición de esa chimenea, O1 debe ser su "
-    "mismo resultado: si no, la diferencia faltará o sobrará en el total."
+    "Lo no captado se ha obtenido restando O1 = {o1}. Si notificas además una medición de esa chimenea, "
+    "O1 debe ser su mismo resultado: si no, la diferencia faltará o sobrará en el total."
 )
 _UNACCOUNTED = Text(
     "El balance no cierra: quedan sin justificar {kg}, el {share} de I1. El método indirecto los cuenta como emitidos "
@@ -176,7 +176,7 @@ CALCULATOR = Calculator(
             Text("Todo el disolvente es"),
             _substances,
             optional=True,
-            hint=Text("Estas sustancias se declaran con su nombre, además de contar como COVNM."),
+            hint=Text("Estas sustancias se notifican con su nombre, además de contar como COVNM."),
         ),
         *(
             Number(

@@ -38,7 +38,7 @@ def draw_windbreak(layout: Layout, lang: Lang) -> Markup:
         *(box(fence - 3, top + 12.4 * slat, 6, 8, "ink-bar") for slat in range(6)),
     ]
     if layout.is_pile:
-        caption = Text("La barrera y la cima de la pila, de perfil. El tamaño de la pila es solo un esquema.")
+        caption = Text("La barrera y la cima del acopio, de perfil. El tamaño del acopio es solo un esquema.")
         shapes.append(
             polyline([(far - 80, ground), (far, top + 14), (far + 80, ground), (far - 80, ground)], "ink-box")
         )

@@ -29,7 +29,7 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
         label, "{r} × {u} = {f} {sign} {t}", r=ratio, u=peak, f=Quantity(friction, "m/s"), sign=sign, t=threshold
     )
     sheet.find(Finding("friction-velocity", label, Quantity(round_significant(friction), "m/s"), friction))
-    label = Text("Punta de viento a la que empieza")
+    label = Text("Racha a la que empieza la erosión")
     sheet.step(label, "{t} ÷ {r} = {u}", t=threshold, r=ratio, u=Quantity(onset, "m/s"))
     sheet.find(Finding("onset-wind", label, Quantity(round_significant(onset), "m/s"), onset))
 
@@ -40,7 +40,7 @@ CALCULATOR = Calculator(
     fields=(
         Number(
             "peak_wind",
-            Text("Punta de viento a 10 m"),
+            Text("Racha a 10 m"),
             "m/s",
             maximum=100,
             hint=Text("La mayor media de un minuto, nunca el viento medio."),

@@ -25,7 +25,7 @@ _EDDIES = Text(
     "Una barrera tan cerrada forma remolinos a sotavento y puede aumentar la emisión. El alcance calculado es el de "
     "una barrera porosa."
 )
-_PEAK_ONLY_AT_BEST = Text("La guía solo da la reducción de la punta de viento para una porosidad de {best}.")
+_PEAK_ONLY_AT_BEST = Text("La guía solo da la reducción de la racha para una porosidad de {best}.")
 
 
 def _rule(sheet: Worksheet, row: str) -> Cell:
@@ -91,7 +91,7 @@ def _cover(depth: float, reach: float, porosity: Porosity, sheet: Worksheet) -> 
 def _slow(inputs: Inputs, sheet: Worksheet) -> None:
     peak, cut, where = inputs.quantity("peak_wind"), _rule(sheet, "peak-reduction"), _rule(sheet, "peak-distance")
     slowed = Amount.between(slowed_wind(peak.value, cut.amount.high), slowed_wind(peak.value, cut.amount.low))
-    words = Text("Punta de viento a {d} de la barrera")
+    words = Text("Racha a {d} de la barrera")
     words = words.fill(d=Quantity(barrier_distance(where.value, inputs.number("height")), "m"))
     sheet.step(words, "{at}: {u} × (1 − [{cut}]) = {left}", at=where, u=peak, cut=cut, left=Measure(slowed, "m/s"))
     sheet.find(Finding("peak-wind-at-most", words, Measure(slowed, "m/s"), denoise(slowed.high)))
@@ -108,7 +108,7 @@ CALCULATOR = Calculator(
         Choice(
             "protects",
             Text("Qué protege"),
-            {"area": Text("Una zona amplia"), "pile": Text("Una sola pila")},
+            {"area": Text("Una zona amplia"), "pile": Text("Un solo acopio")},
         ),
         Number("height", Text("Altura de la barrera, H"), "m", minimum=0.1, maximum=100, usual="barrier"),
         Number(
@@ -128,7 +128,7 @@ CALCULATOR = Calculator(
         ),
         Number(
             "peak_wind",
-            Text("Punta de viento sin barrera"),
+            Text("Racha sin barrera"),
             "m/s",
             positive=True,
             maximum=100,

@@ -35,7 +35,7 @@ def render_plant(screen: Screen, pollutant: str = "") -> Markup:
     """With no `pollutant`, or one that the plant does not have, the one that stands highest against its threshold."""
     declaration, view = screen.appraisal.declaration, screen.view
     if not (total := shown_total(declaration, pollutant)):
-        return tag("p", view.say(Text("Todavía no hay cifras que declarar.")), class_="no-result")
+        return tag("p", view.say(Text("Todavía no hay cifras que notificar.")), class_="no-result")
     options = [
         tag("option", view.say(other.pollutant.label), value=key, selected=other is total)
         for key, other in declaration.totals.items()

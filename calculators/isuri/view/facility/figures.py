@@ -24,12 +24,12 @@ def render_declaration(screen: Screen) -> Markup:
     declaration, view = screen.appraisal.declaration, screen.view
     incomplete = render_incomplete(screen, "facility-incomplete")
     if not declaration.totals:
-        empty = screen.say(Text("Todavía no hay cifras que declarar."))
+        empty = screen.say(Text("Todavía no hay cifras que notificar."))
         return fragment(incomplete, tag("p", empty, class_="no-result"))
     headings = [view.say(heading) for heading in TOTAL_HEADINGS]
     headings[-1] += f" ({REGIMES[declaration.facility.regime]})"
     rows = [_total(total, screen) for total in declaration.totals.values()]
-    label = screen.say(Text("Cifras para declarar"))
+    label = screen.say(Text("Cifras para notificar"))
     table = scrolling_table(label, table_head(*headings), rows, class_="totals facility-totals")
     return fragment(incomplete, table, render_chart(screen))
 
@@ -53,7 +53,7 @@ def render_incomplete(screen: Screen, element_id: str | None = None) -> Markup |
     ]
     return tag(
         "div",
-        tag("p", tag("b", screen.say(Text("Declaración incompleta.")))),
+        tag("p", tag("b", screen.say(Text("Notificación incompleta.")))),
         tag("p", screen.say(text.fill(n=len(faults)))),
         tag("p", links, class_="source-links"),
         class_="facility-alert facility-alert-bad",

@@ -30,7 +30,7 @@ def render_filing(screen: Screen) -> Markup:
     declaration = screen.appraisal.declaration
     totals = [total for total in declaration.totals.values() if total.amount.kind is not Kind.NOT_COUNTED]
     if not totals:
-        empty = tag("p", screen.say(Text("Todavía no hay cifras que declarar.")), class_="no-result")
+        empty = tag("p", screen.say(Text("Todavía no hay cifras que notificar.")), class_="no-result")
         return fragment(render_provisional(screen), empty)
     questions, annex = review(declaration), declaration.catalogue.table(_ANNEX_II).rows
     numbers = {key: int(screen.say(annex[key].texts["number"])) for key in declaration.totals if key in annex}

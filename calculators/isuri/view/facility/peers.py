@@ -31,7 +31,7 @@ def render_peers(total: Total, sector: str, view: View) -> Markup | None:
     cautions = Text.join(" ", [caution, biomass]) if total.pollutant.id == "CO2" else caution
     return tag(
         "div",
-        tag("p", tag("b", view.say(Text("Entre plantas reales")))),
+        tag("p", tag("b", view.say(Text("Frente a plantas reales")))),
         tag("p", view.say(Text.join(" ", [*_standing(total, spread), cautions]))),
         _drawing(total, spread, view),
         tag("p", view.say(_figures(spread))),

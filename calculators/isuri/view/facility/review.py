@@ -93,7 +93,7 @@ def render_revision(revision: Revision, screen: Screen) -> Markup:
         ]
         return scrolling_table(heading, head, tag("tbody", rows)) if changes else None
 
-    uses = screen.say(Text("La declaración usa los valores de ahora."))
+    uses = screen.say(Text("La notificación usa los valores de ahora."))
     return tag(
         "div",
         tag("p", tag("b", view.say(revision.summary())), " ", uses),

@@ -14,7 +14,7 @@ def render_summary(pressing: int, screen: Screen) -> Markup | str:
         return ""
     review = Text("Antes de firmar ({n})").fill(n=pressing)
     links = {
-        "declaration": screen.say(Text("Declaración")),
+        "declaration": screen.say(Text("Notificación")),
         "review": screen.say(review),
         "export": screen.say(Text("Exportar")),
     }

@@ -85,7 +85,7 @@ export function openEditor(facility, source, { faulty, onClose }) {
 /** @param {import("../calculator.js").IsuriCalculator} calculator */
 function offerForm(calculator) {
   const words = t(
-    "Esta fuente no entra en la declaración tal como está guardada. Revisa el formulario y corrígelo, o confirma sus datos.",
+    "Esta fuente no entra en la notificación tal como está guardada. Revisa el formulario y corrígelo, o confirma sus datos.",
   );
   const confirm = element("button", { type: "button", class: "button" }, t("Confirmar estos datos"));
   confirm.addEventListener("click", () => calculator.show(calculator.inputs));
