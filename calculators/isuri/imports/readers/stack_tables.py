@@ -79,7 +79,7 @@ def _longest_run(table: Table) -> float:
 def _usual_kind(table: Table, stamps: Stamps, *, labelled: bool) -> str | Text:
     """Hours that fit between one row and the next are that row's own, and not the year's."""
     longest, is_series = _longest_run(table), not labelled and _is_series(stamps)
-    walls = sorted({wall for wall in stamps.walls if wall is not None})
+    walls = sorted({wall for wall in stamps.walls if wall is not None}) if longest else []
     gaps = sorted(later - earlier for earlier, later in pairwise(walls))
     column = time_column(table)
     if not (column and longest and gaps) or len(table.rows) > _MOST_SAMPLES * 10:
@@ -108,8 +108,10 @@ def _usual_kind(table: Table, stamps: Stamps, *, labelled: bool) -> str | Text:
 
 def _is_series(stamps: Stamps) -> bool:
     """More readings than a campaign has, at a steady pace."""
+    if len(stamps.walls) > _MOST_SAMPLES * 10:
+        return True
     walls = sorted(wall for wall in stamps.walls if wall is not None)
-    if len(stamps.walls) > _MOST_SAMPLES * 10 or (stamps.timed and len(walls) > _MOST_SAMPLES):
+    if stamps.timed and len(walls) > _MOST_SAMPLES:
         return True
     if len(walls) <= (_SAMPLES_OF_A_CAMPAIGN if stamps.timed else _DAILY_SERIES):
         return False

@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from datetime import date
 from itertools import pairwise
+from math import gcd
 
 from ...values.text import Text
 from .job import Job
@@ -107,6 +108,9 @@ def on_the_mark(walls: Walls) -> tuple[Walls, bool]:
     >>> on_the_mark([0, 3600, 7140, 10800]), on_the_mark([3540, 7140, 10740])
     (([0, 3600, 7200, 10800], False), ([3600, 7200, 10800], True))
     """
+    grain = gcd(*filter(None, walls))
+    if grain > _MOST_JITTER and grain % 60 == 0:
+        return walls, False
     times = sorted({wall for wall in walls if wall is not None})
     gaps = sorted(later - earlier for earlier, later in pairwise(times))
     if not gaps:

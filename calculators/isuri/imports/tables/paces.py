@@ -78,6 +78,8 @@ def month_of(wall: int) -> tuple[int, int]:
 def lengths_of(instants: Sequence[int], step: int, job: Job, *, closing: bool) -> list[int]:
     """A reading lasts until the next, or since the last, unless at the pace of that stretch one is missing between."""
     gaps = [later - earlier for earlier, later in pairwise(instants)][:: -1 if closing else 1]
+    if gaps.count(step) == len(gaps):
+        return [step] * len(instants)
     runs = [(gap, len(list(run))) for gap, run in groupby(gaps)]
     own = _own_paces(runs, step, job) if step < DAY else set()
     lengths, pace = [], step
