@@ -30,6 +30,8 @@ extra_css: [assets/css/site.css]
 
 extra:
   generator: false
+  # Where each page's link to report a mistake leads. See docs/maintainers/publishing.md. Empty, there is no link.
+  report_url: !ENV [ISURI_REPORT_URL, ""]
 
 hooks: [build_tools/mkdocs_hook.py]
 watch: [factors]
@@ -38,6 +40,7 @@ exclude_docs: |
   /maintainers/
   /examples/*.yaml
   /glossary.yaml
+  /reviewed.txt
 
 validation:
   links: {anchors: warn, unrecognized_links: warn, absolute_links: warn}

@@ -1,6 +1,7 @@
 """The interface's messages: find them in the sources, keep the PO file in step, and say what is wrong with it."""
 
 import ast
+import io
 import json
 import re
 from collections.abc import Callable, Iterator, Mapping
@@ -17,6 +18,7 @@ from isuri.values.text import Lang, Term, Text
 from isuri.values.translations import basque, message_key
 
 PO = "calculators/isuri/locale/eu.po"
+WIDTH = 120
 _UPDATE = "Run `isuri translations update`"
 _GAP = re.compile(r"(?<!\{)\{(\w*)[^{}]*\}")
 _PYTHON_CALLS = {"Text": 1, "Text.plural": 2, "Text.in_context": 2}
@@ -136,12 +138,16 @@ def basque_script(root: Path) -> bytes:
 
 def read(root: Path) -> Catalog:
     try:
-        with (root / PO).open("rb") as file:
-            return read_po(file, abort_invalid=True)
-    except PoFileError as error:
-        raise ProjectError(f"{PO}:{error.lineno + 1}: not a valid PO file: {error}") from None
+        return parse((root / PO).read_text("utf-8-sig"))
     except (OSError, UnicodeError) as error:
         raise ProjectError(f"{PO}:1: cannot be read as UTF-8: {error}") from None
+
+
+def parse(text: str, name: str = PO) -> Catalog:
+    try:
+        return read_po(io.StringIO(text), abort_invalid=True)
+    except PoFileError as error:
+        raise ProjectError(f"{name}:{error.lineno + 1}: not a valid PO file: {error}") from None
 
 
 def write(translations: Catalog, path: Path) -> None:
@@ -149,7 +155,7 @@ def write(translations: Catalog, path: Path) -> None:
     for entry in translations:
         entry.flags.discard("python-format")  # Babel takes "% en masa" for one, and Poedit would then refuse it.
     with path.open("wb") as file:
-        write_po(file, translations, width=120, sort_output=True, ignore_obsolete=True, include_lineno=False)
+        write_po(file, translations, width=WIDTH, sort_output=True, ignore_obsolete=True, include_lineno=False)
 
 
 def update(root: Path) -> int:

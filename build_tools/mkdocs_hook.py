@@ -19,10 +19,13 @@ from isuri.values.version import __version__
 
 use_build_tools()
 
+from build_tools.catalogue import page_address  # noqa: E402
 from build_tools.finishing import finish  # noqa: E402
 from build_tools.messages import template_functions  # noqa: E402
 from build_tools.pages.extension import IsuriExtension, page_mark  # noqa: E402
 from build_tools.publishing import is_local  # noqa: E402
+from build_tools.review.marks import reviewed_on  # noqa: E402
+from build_tools.review.report_link import report_link  # noqa: E402
 from build_tools.runtime.archives import can_compile  # noqa: E402
 from build_tools.site import CONFIG_KEY, Site  # noqa: E402
 
@@ -68,6 +71,15 @@ def on_env(env: Environment, config: MkDocsConfig, **_: object) -> None:
 def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
     front_matter_lines = len(page.file.content_string.rstrip().splitlines()) - len(markdown.rstrip().splitlines())
     return page_mark(page.file.src_uri, front_matter_lines + 1) + markdown
+
+
+def on_page_context(context: dict[str, Any], page: Page, config: MkDocsConfig, **_: object) -> None:
+    site: Site = config[CONFIG_KEY]
+    address = site.home(_language(config)) + page_address(page.file.src_uri.partition("/")[2])
+    version = f"{__version__} ({site.catalogue.version})"
+    with _as_build_error():
+        context["reviewed_on"] = reviewed_on(site.root, f"docs/{page.file.src_uri}")
+        context["report_link"] = report_link(config.extra.get("report_url"), address, version)
 
 
 @event_priority(-200)

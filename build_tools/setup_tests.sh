@@ -57,6 +57,7 @@ if ! suits "$venv/bin/python" "__import__('pip')"; then
   fi
 fi
 has git || need git git "install the package git"
+has msgfmt || need msgfmt gettext "install the package gettext"
 has hunspell || need hunspell hunspell "install the package hunspell"
 dictionary="install it for hunspell, or put its .aff and .dic files in a folder that DICPATH names"
 has_dictionary es_ES || need "the dictionary es_ES" hunspell-es "$dictionary"

@@ -138,9 +138,13 @@ def _line(number: int, line: str, outline: Outline, page: Page | None) -> None:
             outline.faults.append(outline.at(number, f"the page already has the id '{anchor}'"))
         outline.anchors.add(anchor)
     if heading := _HEADING.fullmatch(line):
-        words = re.sub(r"<[^>]+>|\]\([^)]*\)", "", heading[2])
-        anchor = "".join(chosen) or unique(slugify(words, "-"), outline.anchors)
+        anchor = "".join(chosen) or unique(heading_id(heading[2]), outline.anchors)
         outline.headings.append(Heading(number, len(heading[1]), "".join(chosen), anchor))
+
+
+def heading_id(words: str) -> str:
+    """The id of a heading that chooses none."""
+    return slugify(re.sub(r"<[^>]+>|\]\([^)]*\)", "", words), "-")
 
 
 def _slips(line: str) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -46,13 +47,30 @@ def record(root: Path, *, accept: bool) -> int:
     new = kept | {name: now for name, now in _current(root).items() if accept or not _changed_alone(old.get(name), now)}
     changes = sum(old.get(name) != new.get(name) for name in old | new)
     if changes or accept:
-        lines = [f"{prints.es} {prints.eu} {name}\n" for name, prints in sorted(new.items())]
-        try:
-            (root / RECORD).parent.mkdir(exist_ok=True)
-            (root / RECORD).write_bytes("".join([_HEADER, *lines]).encode())
-        except OSError as error:
-            raise ProjectError(f"{RECORD}:1: cannot be written: {error.strerror}") from None
+        _write(root, new)
     return changes
+
+
+@contextmanager
+def correcting_basque(root: Path) -> Iterator[None]:
+    """Around changes to the Basque that leave its meaning alone. What was out of step before stays so."""
+    old = _recorded(root)
+    before = _current(root) if old else {}
+    yield
+    after = _current(root) if old else {}
+    followed = [name for name in old.keys() & before.keys() & after.keys() if old[name].eu == before[name].eu]
+    new = old | {name: Prints(old[name].es, after[name].eu) for name in followed}
+    if new != old:
+        _write(root, new)
+
+
+def _write(root: Path, record: dict[str, Prints]) -> None:
+    lines = [f"{prints.es} {prints.eu} {name}\n" for name, prints in sorted(record.items())]
+    try:
+        (root / RECORD).parent.mkdir(exist_ok=True)
+        (root / RECORD).write_bytes("".join([_HEADER, *lines]).encode())
+    except OSError as error:
+        raise ProjectError(f"{RECORD}:1: cannot be written: {error.strerror}") from None
 
 
 def _page_exists(root: Path, name: str) -> bool:
@@ -66,7 +84,7 @@ def _changed_alone(then: Prints | None, now: Prints) -> str | None:
     return "eu" if then.es == now.es else "es"
 
 
-def _fingerprint(text: bytes) -> str:
+def text_fingerprint(text: bytes) -> str:
     """Wrapping lines anew changes nothing."""
     return hashlib.sha256(b" ".join(text.removeprefix(b"\xef\xbb\xbf").split())).hexdigest()[:10]
 
@@ -75,12 +93,14 @@ def _current(root: Path) -> dict[str, Prints]:
     found = {}
     for name, pairs in yaml_pairs(root).items():
         es, eu = (" ".join(getattr(pair, lang) for pair in pairs).encode() for lang in Prints._fields)
-        found[name] = Prints(_fingerprint(es), _fingerprint(eu))
+        found[name] = Prints(text_fingerprint(es), text_fingerprint(eu))
     spanish, basque = root / "docs" / "es", root / "docs" / "eu"
     for path in spanish.rglob("*.md"):
         source = path.relative_to(spanish).as_posix()
         if (basque / source).is_file():
-            found[source] = Prints(_fingerprint(path.read_bytes()), _fingerprint((basque / source).read_bytes()))
+            found[source] = Prints(
+                text_fingerprint(path.read_bytes()), text_fingerprint((basque / source).read_bytes())
+            )
     return found
 
 

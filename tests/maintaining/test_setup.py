@@ -10,7 +10,7 @@ from tests.support.project import ROOT
 
 DEBIAN, UBUNTU, FEDORA = "ID=debian", "ID=ubuntu\nID_LIKE=debian", "ID=fedora"
 MINT = 'ID=linuxmint\nID_LIKE="ubuntu debian"'
-TOOLS = ("git", "nginx", "hunspell", "chromium", "chromium-headless-shell")
+TOOLS = ("git", "msgfmt", "nginx", "hunspell", "chromium", "chromium-headless-shell")
 SNAP_STUB = 'exec /snap/bin/chromium "$@"'
 DICTIONARIES = "echo /share/es_ES >&2; echo /share/eu >&2"
 INSTALL = "apt-get install -y -qq"
@@ -60,14 +60,14 @@ def test_a_machine_that_has_it_all_is_left_alone_and_needs_no_root(tmp_path, sys
 def test_a_fresh_debian_gets_everything_and_is_told(tmp_path):
     machine = Machine(tmp_path, DEBIAN, tools=())
     (tmp_path / "bin/python3").unlink()
-    packages = "python3-venv git hunspell hunspell-es hunspell-eu nginx-light chromium chromium-headless-shell"
+    packages = "python3-venv git gettext hunspell hunspell-es hunspell-eu nginx-light chromium chromium-headless-shell"
     status, said, notes = machine.set_up()
     assert (status, notes) == (0, ["apt-get update -qq", f"{INSTALL} {packages}"])
     assert f"Installing with apt-get: {packages}" in said
 
 
 def test_the_quick_tests_ask_for_no_server_or_browser(tmp_path):
-    assert Machine(tmp_path, DEBIAN, tools=["hunspell"]).set_up("quick")[2][-1] == f"{INSTALL} git"
+    assert Machine(tmp_path, DEBIAN, tools=["hunspell", "msgfmt"]).set_up("quick")[2][-1] == f"{INSTALL} git"
 
 
 def test_only_what_is_missing_is_installed_and_a_user_installs_it_by_sudo(tmp_path):
@@ -94,7 +94,7 @@ def test_a_python_that_is_too_old_or_has_no_venv_is_completed(tmp_path, version,
 
 @pytest.mark.parametrize("system", [UBUNTU, MINT])
 def test_ubuntu_gets_playwrights_chromium_in_place_of_the_snap_once(tmp_path, system):
-    machine = Machine(tmp_path, system, tools=("git", "nginx", "hunspell"))
+    machine = Machine(tmp_path, system, tools=("git", "msgfmt", "nginx", "hunspell"))
     machine.add("bin/chromium-browser", SNAP_STUB)
     machine.add("snap/bin/chromium")
     machine.add("venv/bin/python")
@@ -109,7 +109,7 @@ def test_ubuntu_gets_playwrights_chromium_in_place_of_the_snap_once(tmp_path, sy
 
 @pytest.mark.parametrize("system", [FEDORA, None])
 def test_another_system_is_told_all_that_it_lacks_at_once(tmp_path, system):
-    status, said, notes = Machine(tmp_path, system, tools=["git"]).set_up()
+    status, said, notes = Machine(tmp_path, system, tools=["git", "msgfmt"]).set_up()
     assert (status, notes) == (1, [])
     advice = dict(line.strip().split(": ") for line in said.splitlines()[1:])
     assert list(advice) == ["hunspell", "the dictionary es_ES", "the dictionary eu", "nginx", "Chromium"]
@@ -117,7 +117,7 @@ def test_another_system_is_told_all_that_it_lacks_at_once(tmp_path, system):
 
 
 def test_a_chosen_browser_is_taken_and_a_wrong_choice_is_named(tmp_path):
-    machine = Machine(tmp_path, DEBIAN, tools=("git", "nginx", "hunspell", "my-browser"))
+    machine = Machine(tmp_path, DEBIAN, tools=("git", "msgfmt", "nginx", "hunspell", "my-browser"))
     assert machine.set_up(CHROMIUM=tmp_path / "bin/my-browser") == (0, "", [])
     assert machine.set_up(CHROMIUM="/absent") == (1, "CHROMIUM=/absent is not a program.\n", [])
     assert machine.set_up(PYTHON="/absent") == (1, "PYTHON=/absent is not Python 3.11 or later.\n", [])

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import subprocess
 import sys
 from importlib.util import find_spec
@@ -31,6 +32,22 @@ def add_project_option(parser: argparse.ArgumentParser) -> None:
         metavar="FOLDER",
         help="the folder with mkdocs.yml, docs/ and factors/ (default: the one you are in, else Isuri's own)",
     )
+
+
+def add_url_option(parser: argparse.ArgumentParser, purpose: str) -> None:
+    parser.add_argument(
+        "--url",
+        type=_url,
+        default=os.environ.get("ISURI_SITE_URL"),
+        metavar="ADDRESS",
+        help=f"where the site is published, {purpose} (default: $ISURI_SITE_URL)",
+    )
+
+
+def _url(given: str) -> str:
+    if not re.fullmatch(r"https?://[^/\s?#\"'<>]+(/[^\s?#\"'<>]*)?", given):
+        raise argparse.ArgumentTypeError(f"'{given}' is not an address such as https://example.org/isuri/")
+    return given.rstrip("/") + "/"
 
 
 def open_project(options: argparse.Namespace) -> Path:

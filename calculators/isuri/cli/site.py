@@ -2,14 +2,13 @@
 
 import argparse
 import os
-import re
 import shutil
 import subprocess
 import tempfile
 from pathlib import Path
 
 from ..values.errors import ProjectError
-from ._project import add_project_option, module_command, open_project
+from ._project import add_project_option, add_url_option, module_command, open_project
 from ._shared import Commands
 
 # Material for MkDocs otherwise prints a notice about MkDocs 2, which this project pins out.
@@ -25,13 +24,7 @@ def register(commands: Commands) -> None:
         "time, to fetch Pyodide. If the build fails, OUT is left as it was.",
     )
     parser.add_argument("out", type=Path, metavar="OUT", help="a new or empty folder, or an earlier build to replace")
-    parser.add_argument(
-        "--url",
-        type=_url,
-        default=os.environ.get("ISURI_SITE_URL"),
-        metavar="ADDRESS",
-        help="where the site will be published, for the sitemap and the 404 page (default: $ISURI_SITE_URL)",
-    )
+    add_url_option(parser, "for the sitemap, the 404 page and the links to report a mistake")
     add_project_option(parser)
     parser.set_defaults(run=run_build)
 
@@ -45,12 +38,6 @@ def register(commands: Commands) -> None:
     parser.add_argument("--port", type=int, default=8000, help="the port to listen on (default: %(default)s)")
     add_project_option(parser)
     parser.set_defaults(run=run_serve)
-
-
-def _url(given: str) -> str:
-    if not re.fullmatch(r"https?://[^/\s?#\"'<>]+(/[^\s?#\"'<>]*)?", given):
-        raise argparse.ArgumentTypeError(f"'{given}' is not an address such as https://example.org/isuri/")
-    return given.rstrip("/") + "/"
 
 
 def run_build(options: argparse.Namespace) -> None:
