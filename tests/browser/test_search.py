@@ -60,7 +60,8 @@ def test_the_spellings_of_a_pollutant_find_the_same_pages(visitor, lang):
         best = [urlsplit(hit).path for hit in search(page, usual)]
         assert len(best) >= 3
         for other in others:
-            assert len({urlsplit(hit).path for hit in search(page, other)[:3]} & set(best[:3])) >= 2, other
+            # The few pages that print the other spelling come first.
+            assert {urlsplit(hit).path for hit in search(page, other)[:6]} >= set(best[:3]), other
 
 
 OTHER_NAMES = {
