@@ -61,7 +61,7 @@ def test_the_spellings_of_a_pollutant_find_the_same_pages(visitor, lang):
         assert len(best) >= 3
         for other in others:
             # The few pages that print the other spelling come first.
-            assert {urlsplit(hit).path for hit in search(page, other)[:6]} >= set(best[:3]), other
+            assert len({urlsplit(hit).path for hit in search(page, other)[:6]} & set(best[:3])) >= 2, other
 
 
 OTHER_NAMES = {

@@ -1,6 +1,7 @@
 """`isuri translations`: the interface's messages, and the review of all the Basque."""
 
 import argparse
+import sys
 from datetime import date
 from pathlib import Path
 
@@ -75,8 +76,10 @@ def run_import(options: argparse.Namespace) -> None:
     from build_tools.review.importing import import_corrections
 
     outcome = import_corrections(root, options.folder)
-    for line in (*outcome.remarks, *(f"Corrected {name}" for name in outcome.texts)):
-        print(line)
+    for remark in outcome.remarks:
+        print(remark, file=sys.stderr)
+    for name in outcome.texts:
+        print(f"Corrected {name}")
     print(f"Corrections: {outcome.corrections}. Pages marked as reviewed: {len(outcome.reviewed)}.")
     if outcome.corrections:
         print("Run `isuri check`, and commit the changes.")
