@@ -3,6 +3,7 @@
 from math import exp
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.support.browser import shown_kg
 from tests.support.facility_page import press, ready
@@ -60,6 +61,7 @@ def test_the_next_start_is_from_memory_in_either_language_and_late_parts_still_l
     assert calculate(spied) == [False]
     on_snapshot(spied.page, "")
     assert calculate(spied, "eu") == [True]
+    expect(spied.page.locator("#offline")).to_have_attribute("data-state", "off")
     assert "Emaitza" in spied.calculator("landfill").inner_text()
     for _ in range(2):
         page = spied.open("facility/#example=kraft-mill")

@@ -11,7 +11,8 @@ import { fresh } from "./versions.js";
 /** @typedef {{address: string, size: number, sha256: string | null}} Listed A page has no hash: it holds the build's id. */
 
 const PREFIX = `isuri ${siteRoot.href} `;
-const RUNTIME = `${PREFIX}runtime`;
+/** What the worker keeps at any visit. */
+const UNASKED = [`${PREFIX}runtime`, `${PREFIX}snapshot`];
 const MARK = new URL("offline-copy", siteRoot);
 const AT_ONCE = 6;
 const PATIENCE_MS = 30_000;
@@ -37,7 +38,7 @@ export async function startServiceWorker() {
 export async function savedCopy() {
   try {
     const mark = await (await caches.match(MARK))?.json();
-    return { id: mark?.id, begun: (await cacheNames()).some((name) => name !== RUNTIME) };
+    return { id: mark?.id, begun: (await cacheNames()).some((name) => !UNASKED.includes(name)) };
   } catch {
     return { begun: false };
   }
