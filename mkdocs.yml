@@ -73,7 +73,7 @@ plugins:
             Pasta y papel: Orea eta papera
             Metalurgia no férrea: Burdinaz besteko metalurgia
             Sectores no IPPC: IPPCz kanpoko sektoreak
-            Polvo difuso: Hauts barreiatua
+            Polvo difuso: Hauts lausoa
             Factores actuales: Egungo faktoreak
             Combustibles: Erregaiak
             Procesos: Prozesuak

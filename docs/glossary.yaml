@@ -5,7 +5,7 @@ terms:
     eu: arazketa
     means:
       es: Equipo o técnica que retira un contaminante del gas antes de soltarlo.
-      eu: Gasa askatu aurretik poluitzaile bat kentzen dion ekipoa edo teknika.
+      eu: Gasa askatu aurretik hari poluitzaile bat kentzen dion ekipoa edo teknika.
     spanish:
       guides: {non-ferrous: "2.3", non-ippc: "3"}
     basque:
@@ -15,13 +15,13 @@ terms:
     eu: ustekabeko emisioa
     means:
       es: La que no viene del funcionamiento normal, como una fuga o una avería.
-      eu: Ohiko funtzionamendutik ez datorrena, hala nola ihes bat edo matxura bat.
+      eu: Ohiko funtzionamendutik ez datorren emisioa, hala nola ihes bat edo matxura bat.
   activity:
     es: dato de actividad
     eu: jarduera-datua
     means:
       es: La cantidad anual por la que se multiplica un factor.
-      eu: Faktore bat biderkatzeko erabiltzen den urteko kantitatea.
+      eu: Emisio-faktoreaz biderkatzen den urteko kantitatea.
     spanish:
       guides: {pulp-paper: "1.3", non-ferrous: "1.3", non-ippc: "2"}
     basque:
@@ -49,7 +49,7 @@ terms:
     eu: osagarria
     means:
       es: Se dice del equipo o del combustible que apoya al principal.
-      eu: Nagusiari laguntzen dion ekipoaz edo erregaiaz esaten da.
+      eu: Ekipo edo erregai nagusiari laguntzen diona.
     spanish:
       guides: {pulp-paper: "4.2", non-ferrous: "2.3", non-ippc: "9"}
     basque:
@@ -60,8 +60,8 @@ terms:
     es: filtro de mangas
     eu: mahuka-iragazkia
     means:
-      es: Retiene el polvo en tubos de tela.
-      eu: Hautsa oihalezko hodietan atxikitzen du.
+      es: Filtro que retiene el polvo en tubos de tela.
+      eu: Hautsa oihalezko hodietan atxikitzen duen iragazkia.
     spanish:
       guides: {non-ferrous: "3.3", non-ippc: "3"}
     basque:
@@ -71,7 +71,7 @@ terms:
     eu: teknika erabilgarri onenak
     means:
       es: Las más eficaces para evitar o reducir emisiones, entre las que son viables.
-      eu: Emisioak saihesteko edo murrizteko eraginkorrenak, bideragarriak direnen artean.
+      eu: Teknika bideragarrien artean, emisioak saihesteko edo murrizteko eraginkorrenak.
     spanish:
       guides: {pulp-paper: "foreword", non-ippc: "foreword"}
       also: [MTD]
@@ -114,8 +114,8 @@ terms:
     es: caldera
     eu: galdara
     means:
-      es: Quema combustible para dar vapor o agua caliente.
-      eu: Erregaia erretzen du, lurruna edo ur beroa emateko.
+      es: Equipo que quema combustible para dar vapor o agua caliente.
+      eu: Lurruna edo ur beroa sortzeko erregaia erretzen duen ekipoa.
     spanish:
       guides: {pulp-paper: "5", non-ferrous: "6", non-ippc: "9"}
     basque:
@@ -185,7 +185,7 @@ terms:
     eu: emisio lausoa
     means:
       es: La que no sale por un conducto, como el polvo de un acopio o de una pista.
-      eu: Hodi batetik ateratzen ez dena, hala nola pila bateko edo pista bateko hautsa.
+      eu: Hodi batetik ateratzen ez den emisioa, hala nola pila bateko edo pista bateko hautsa.
     spanish:
       guides: {non-ippc: "8"}
     basque:
@@ -211,7 +211,7 @@ terms:
     es: valor límite de emisión (VLE)
     eu: emisio-muga
     means:
-      es: Lo más que un permiso o una norma deja emitir. No es un umbral.
+      es: El máximo que un permiso o una norma deja emitir. No es un umbral.
       eu: Baimen batek edo arau batek gehienez isurtzen uzten duena. Ez da jakinarazteko muga-balioa.
     spanish:
       guides: {pulp-paper: "1.1", non-ferrous: "1.1", non-ippc: "2"}
@@ -270,8 +270,8 @@ terms:
     es: antorcha
     eu: zuzia
     means:
-      es: Quema el gas captado.
-      eu: Bildutako gasa erretzen du.
+      es: Equipo que quema el gas captado.
+      eu: Bildutako gasa erretzen duen ekipoa.
   flow:
     es: caudal
     eu: emaria
@@ -297,7 +297,7 @@ terms:
     eu: ihes-emisioa
     means:
       es: La que se escapa sin que la recoja ninguna captación.
-      eu: Inolako bilketa-sistemak jaso gabe ihes egiten duena.
+      eu: Inolako bilketa-sistemak jaso gabe ihes egiten duen emisioa.
     spanish:
       guides: {non-ferrous: "2.3", non-ippc: "7"}
     basque:
@@ -309,8 +309,8 @@ terms:
     es: horno
     eu: labea
     means:
-      es: Calienta, funde o calcina un material.
-      eu: Material bat berotu, urtu edo kiskaltzen du.
+      es: Equipo que calienta, funde o calcina un material.
+      eu: Material bat berotzeko, urtzeko edo kaltzinatzeko ekipoa.
     spanish:
       guides: {pulp-paper: "5", non-ferrous: "2.3", non-ippc: "V"}
     basque:
@@ -320,7 +320,7 @@ terms:
     eu: goiko berotze-ahalmena (GBA)
     means:
       es: Energía de un combustible, contando la de condensar su vapor de agua.
-      eu: Erregai baten energia, ur-lurruna kondentsatzekoa barne.
+      eu: Erregai baten energia, ur-lurruna kondentsatzean askatzen dena barne.
     spanish:
       guides: {pulp-paper: "4.2", non-ferrous: "6", non-ippc: "9"}
     basque:
@@ -342,7 +342,7 @@ terms:
     eu: inorganikoa
     means:
       es: Se dice del compuesto que no es orgánico, como el cloruro de hidrógeno.
-      eu: Organikoa ez den konposatuaz esaten da; adibidez, hidrogeno kloruroaz.
+      eu: Organikoa ez den konposatua; adibidez, hidrogeno kloruroa.
     spanish:
       guides: {pulp-paper: "1.2", non-ferrous: "1.2", non-ippc: "6"}
     basque:
@@ -365,8 +365,8 @@ terms:
     es: horno de cal
     eu: kare-labea
     means:
-      es: Regenera la cal de una fábrica Kraft.
-      eu: Kraft fabrika bateko karea birsortzen du.
+      es: Horno que regenera la cal de una fábrica Kraft.
+      eu: Kraft fabrika batean karea birsortzen duen labea.
     spanish:
       guides: {pulp-paper: "5"}
     basque:
@@ -375,8 +375,8 @@ terms:
     es: balance de masas
     eu: masa-balantzea
     means:
-      es: Deduce lo emitido de lo que entra y lo que sale.
-      eu: Sartzen eta ateratzen denetik ondorioztatzen du isuritakoa.
+      es: Cálculo que deduce la emisión comparando lo que entra con lo que sale.
+      eu: Sartzen eta ateratzen dena alderatuz emisioa ondorioztatzeko kalkulua.
     spanish:
       guides: {pulp-paper: "1.3", non-ferrous: "1.3", non-ippc: "2"}
     basque:
@@ -438,7 +438,7 @@ terms:
     eu: arbuiagarria
     means:
       es: Tan pequeño que la guía lo toma como cero.
-      eu: Hain txikia, non gidak zerotzat hartzen baitu.
+      eu: Oso txikia denez, gidak zerotzat hartzen duena.
     spanish:
       guides: {pulp-paper: "4.2", non-ferrous: "6"}
     basque:
@@ -448,7 +448,7 @@ terms:
     eu: beheko berotze-ahalmena (BBA)
     means:
       es: Energía de un combustible, sin la de condensar su vapor de agua. Es la que usan los factores.
-      eu: Erregai baten energia, ur-lurruna kondentsatzekoa gabe. Faktoreek hori erabiltzen dute.
+      eu: Erregai baten energia, ur-lurruna kondentsatzean askatzen dena kontatu gabe. Faktoreek hori erabiltzen dute.
     spanish:
       guides: {pulp-paper: "4.2", non-ferrous: "6", non-ippc: "9"}
     basque:
@@ -492,7 +492,7 @@ terms:
     eu: atmosfera kutsa dezakeen jarduera
     means:
       es: La que figura en el catálogo estatal de esas actividades.
-      eu: Jarduera horien Estatuko katalogoan dagoena.
+      eu: Mota horretako jardueren Estatuko katalogoan ageri dena.
     spanish:
       guides: {pulp-paper: "I", non-ferrous: "I", non-ippc: "I"}
     basque:
@@ -502,16 +502,16 @@ terms:
     es: habitante equivalente
     eu: biztanle baliokidea
     means:
-      es: Mide la carga orgánica de un agua residual.
-      eu: Hondakin-ur baten karga organikoa neurtzen du.
+      es: Unidad que mide la carga orgánica de un agua residual.
+      eu: Hondakin-uren karga organikoa neurtzeko unitatea.
     spanish:
       guides: {non-ippc: "2"}
   precipitator:
     es: electrofiltro
     eu: elektroiragazkia
     means:
-      es: Retiene el polvo con un campo eléctrico.
-      eu: Hautsa eremu elektriko batekin atxikitzen du.
+      es: Filtro que retiene el polvo con un campo eléctrico.
+      eu: Hautsa eremu elektriko baten bidez atxikitzen duen iragazkia.
     spanish:
       guides: {pulp-paper: "5"}
       avoid:
@@ -545,7 +545,7 @@ terms:
     eu: laukizuzena
     means:
       es: Se dice del conducto cuya sección es un rectángulo.
-      eu: Lau angelu zuzeneko sekzioa duen hodiaz esaten da.
+      eu: "Hodiez: sekzioak laukizuzen-forma duena."
     spanish:
       guides: {pulp-paper: "III", non-ferrous: "III", non-ippc: "II"}
     basque:
@@ -593,8 +593,8 @@ terms:
     es: lavador
     eu: garbigailua
     means:
-      es: Retiene polvo o gases con un líquido.
-      eu: Hautsa edo gasak likido batekin atxikitzen ditu.
+      es: Equipo que retiene polvo o gases con un líquido.
+      eu: Hautsa edo gasak likido baten bidez atxikitzen dituen ekipoa.
     spanish:
       guides: {pulp-paper: "4.1", non-ferrous: "6"}
       also: [scrubber]
@@ -605,8 +605,8 @@ terms:
     es: astillero
     eu: ontziola
     means:
-      es: Construye, pinta o repara buques.
-      eu: Itsasontziak eraiki, margotu edo konpontzen ditu.
+      es: Instalación que construye, pinta o repara buques.
+      eu: Itsasontziak eraikitzeko, pintatzeko edo konpontzeko instalazioa.
     spanish:
       guides: {non-ippc: "8"}
   shot-blasting:
@@ -635,7 +635,7 @@ terms:
     eu: disolbatzailea
     means:
       es: Líquido orgánico que se evapora al pintar, limpiar o impregnar.
-      eu: Margotzean, garbitzean edo inpregnatzean lurruntzen den likido organikoa.
+      eu: Pintatzean, garbitzean edo inpregnatzean lurruntzen den likido organikoa.
     spanish:
       guides: {pulp-paper: "V", non-ferrous: "5", non-ippc: "7"}
     basque:
@@ -645,7 +645,7 @@ terms:
     eu: disolbatzaileak kudeatzeko plana
     means:
       es: La cuenta anual del disolvente que entra en una instalación y del que sale.
-      eu: Instalazio batean urtean sartzen eta ateratzen den disolbatzailearen kontua.
+      eu: Instalazio batean urtean zenbat disolbatzaile sartzen eta ateratzen den jasotzen duen balantzea.
     spanish:
       guides: {non-ferrous: "2.3"}
       avoid:
@@ -681,7 +681,7 @@ terms:
     eu: pila
     means:
       es: Montón de material a granel.
-      eu: Solteko materialez egindako multzoa.
+      eu: Solteko materialaren meta.
     spanish:
       avoid:
         pila: [pila, pilas]
@@ -695,7 +695,7 @@ terms:
     eu: muga-balioa
     means:
       es: Emisión anual por encima de la cual el dato pasa al registro europeo. No es un límite de emisión.
-      eu: Urteko emisio horretatik gora, datua Europako erregistrora doa. Ez da emisio-muga bat.
+      eu: Urteko emisioa balio horretatik gorakoa bada, datua Europako erregistrora bidaltzen da. Ez da emisio-muga bat.
     spanish:
       guides: {pulp-paper: "1.2", non-ferrous: "1.2", non-ippc: "2"}
     basque:
@@ -729,7 +729,7 @@ terms:
     eu: ez dago eskuragarri
     means:
       es: La guía no tiene la cifra. No significa cero.
-      eu: Gidak ez du zifrarik. Ez du zero esan nahi.
+      eu: Gidak ez du zifrarik ematen. Horrek ez du esan nahi zero denik.
     spanish:
       guides: {pulp-paper: "5"}
     basque:
@@ -750,7 +750,7 @@ terms:
     eu: hondakin-urak
     means:
       es: Aguas usadas, urbanas o industriales.
-      eu: Erabilitako urak, hirikoak edo industrialak.
+      eu: Erabilitako urak, hirikoak edo industriakoak.
     spanish:
       guides: {non-ippc: "5"}
   windbreak:

@@ -7,7 +7,7 @@
 "Fusión: HF medido": "Urtzea: neurtutako HF"
 "Fusión: metales del polvo": "Urtzea: hautseko metalak"
 "Fusión: dioxinas": "Urtzea: dioxinak"
-"Fusión: COVNM de la carga": "Urtzea: kargaren NMVOC"
+"Fusión: COVNM de la carga": "Urtzea: kargako NMVOC"
 "Moldeo: resina": "Moldaketa: erretxina"
 "Colada": "Galdaketa"
 "Pintura de moldes y machos": "Moldeak eta arrak pintatzea"
@@ -18,6 +18,6 @@ EPA 5: EPA 5
 DIN 33962: DIN 33962
 UNE-EN 1911: UNE-EN 1911
 EPA 13B: EPA 13B
-Moldeo: Moldekatzea
+Moldeo: Moldaketa
 Pintura: Pintura
 Tratamiento térmico: Tratamendu termikoa

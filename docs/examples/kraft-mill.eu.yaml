@@ -3,4 +3,4 @@
 "Caldera de recuperación: partículas medidas": "Berreskuratze-galdara: neurtutako partikulak"
 "Tanque de disolución: partículas medidas": "Disoluzio-tanga: neurtutako partikulak"
 "Caldera de cortezas": "Azalen galdara"
-Muestreo del ejemplo de la guía, que no cita su norma: Gidako adibideko laginketa; ez du araurik aipatzen
+Muestreo del ejemplo de la guía, que no cita su norma: Gidako adibideko laginketa; gidak ez du araua aipatzen

@@ -1,7 +1,7 @@
 "Depuradora urbana (inventada)": "Hiriko araztegia (asmatua)"
 "Tratamiento biológico": "Tratamendu biologikoa"
-"Volátiles del agua de entrada": "Sarrerako uraren lurrunkorrak"
-"12.000.000 m³ con 2 µg/l de benceno y 5 µg/l de diclorometano.": "12.000.000 m³, 2 µg/l bentzenorekin eta 5 µg/l diklorometanorekin."
+"Volátiles del agua de entrada": "Sarrerako uraren konposatu lurrunkorrak"
+"12.000.000 m³ con 2 µg/l de benceno y 5 µg/l de diclorometano.": "12.000.000 m³ ur; bentzenoa, 2 µg/l, eta diklorometanoa, 5 µg/l."
 "Caldera de los digestores": "Digestoreen galdara"
 "Motor de biogás: NOx medido": "Biogas-motorra: neurtutako NOx"
 "Motor de biogás: CO medido": "Biogas-motorra: neurtutako CO"
@@ -13,5 +13,5 @@ Línea de agua: Ur-lerroa
 Caldera: Galdara
 Motor de biogás: Biogas-motorra
 DIN 33962: DIN 33962
-Analizador de ionización de llama: Gar-ionizazioko analizagailua
+Analizador de ionización de llama: Sugar bidezko ionizazio-analizagailua
 Balance de carbono: Karbono-balantzea

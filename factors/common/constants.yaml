@@ -6,5 +6,5 @@ columns:
   value: {label: {es: Valor, eu: Balioa}}
 rows:
   - id: molar-volume
-    label: {es: "Volumen de un mol a 273,15 K y 101,3 kPa", eu: "Mol baten bolumena, 273,15 K eta 101,3 kPa-tan"}
+    label: {es: "Volumen de un mol a 273,15 K y 101,3 kPa", eu: "Mol baten bolumena (273,15 K eta 101,3 kPa)"}
     cells: {value: {value: 22.4, unit: l/mol}}

@@ -41,7 +41,7 @@ measures:
     works_by: [equipment]
     fits: [handling]
     not_for: [processes/conveyors]
-    when: {es: "Si se descarga en tolva, y está adaptada al producto.", eu: "Toberan husten bada, eta hura produktuari egokituta badago."}
+    when: {es: "Si se descarga en tolva, y está adaptada al producto.", eu: "Toberan husten bada, eta tobera produktuari egokituta badago."}
   grab-mist:
     rows: [diffuse-dust/port-measures/grab-mist]
     works_by: [equipment, water]
@@ -96,7 +96,7 @@ measures:
       reference/crushing/screening: reference/crushing/screening-wet
       reference/crushing/transfer: reference/crushing/transfer-wet
   half-cover:
-    label: {es: Cubrir en parte las pilas de material molido, eu: Ehotako materialaren pilak erdi estaltzea}
+    label: {es: Cubrir en parte los acopios de material molido, eu: Ehotako materialaren pilak partez estaltzea}
     works_by: [cover, shelter]
     turns: {diffuse-dust/lime/open-piles: diffuse-dust/lime/half-covered-piles}
   silos:
@@ -131,10 +131,10 @@ practice:
     advice:
       - {es: "Descarga desde la menor altura posible, con cuchara o con pala.", eu: "Hustu ahalik eta altuera txikienetik, zaliarekin zein palarekin."}
       - {es: Cierra por completo la cuchara o el pulpo después de coger el material., eu: "Materiala hartutakoan, itxi osorik zalia edo atzaparra."}
-      - {es: "Tras vaciarla, deja la cuchara en la tolva el tiempo suficiente.", eu: "Hustutakoan, eduki zalia toberan behar adina."}
+      - {es: "Tras vaciarla, deja la cuchara en la tolva el tiempo suficiente.", eu: "Hustutakoan, eduki zalia toberan behar adina denbora."}
       - {es: Detén la cuchara si el viento es fuerte., eu: "Haizea gogorra bada, geldiarazi zalia."}
       - {es: "Ajusta la velocidad de la cinta, y no la llenes hasta los bordes.", eu: "Doitu zintaren abiadura, eta ez bete ertzeraino."}
-      - {es: Busca la posición correcta para la descarga en el camión., eu: Bilatu leku zuzena kamioiko deskargarako.}
+      - {es: Busca la posición correcta para la descarga en el camión., eu: "Kamioian hustean, bilatu posizio egokia."}
   capture:
     label: {es: "Al moler, mezclar o ensilar", eu: "Ehotzean, nahastean edo siloak betetzean"}
     subjects: [quarrying, crushing, foundry-handling, site-dust]
@@ -147,27 +147,27 @@ practice:
     advice:
       - {es: Lleva la carga totalmente cubierta., eu: Eraman karga guztiz estalita.}
       - {es: Lava los vehículos antes de que salgan de la zona de carga y descarga., eu: Garbitu ibilgailuak zamalanen eremua utzi baino lehen.}
-      - {es: "Respeta, con vehículos y máquinas, la velocidad máxima señalada.", eu: "Ez gainditu seinaleetako abiadura, ez ibilgailuekin ez makinekin."}
+      - {es: "Respeta, con vehículos y máquinas, la velocidad máxima señalada.", eu: "Ez gainditu seinaleetako gehienezko abiadura, ez ibilgailuekin ez makinekin."}
   storage:
     label: {es: En los acopios al aire libre, eu: Aire zabaleko piletan}
     subjects: [storage, bulk-solids, site-dust]
     advice:
-      - {es: "Evita acopiar al aire libre, sobre todo el material fino que no admita riego.", eu: "Ez pilatu aire zabalean, batez ere busti ezin den material fina."}
+      - {es: "Evita acopiar al aire libre, sobre todo el material fino que no admita riego.", eu: "Ahal dela, ez pilatu aire zabalean; batez ere, busti ezin den material fina."}
       - es: Si no hay alternativa, reduce la superficie expuesta al viento, y planifica e inspecciona los acopios.
         eu: Beste biderik ez badago, txikitu haizeak jotzen duen azalera, eta planifikatu eta ikuskatu pilak.
       - es: "Usa agua: rociada, pulverizada, nebulizada, a presión o en cortina."
         eu: "Erabili ura: ihinztatuta, lainoztatuta, langartuta, presioz edo gortina eran."
       - es: "Si no puedes habilitar un espacio cerrado con extracción de polvo, toma una de estas medidas: tener el material siempre mojado; cubrirlo con lona, plástico u otra funda; sellarlo con un aditivo; o protegerlo con cortavientos naturales o artificiales, de frente al viento."
-        eu: "Hautsa xurgatzen duen leku itxirik prestatu ezin baduzu, hartu neurri hauetako bat: materiala beti heze izatea; olanaz, plastikoz edo beste zorro batez estaltzea; gehigarri batekin zigilatzea; edo haize-babes natural edo artifizialak jartzea, haizeari aurrez aurre."
+        eu: "Hautsa xurgatzeko sistema duen leku itxirik prestatu ezin baduzu, hartu neurri hauetako bat: materiala beti bustita edukitzea; olanaz, plastikoz edo beste zorro batez estaltzea; gehigarri batekin zigilatzea; edo haize-babes natural edo artifizialak jartzea, haizeari aurrez aurre."
       - es: Sella solo el material que lo tolere, y vigila el consumo de agua y los vertidos.
-        eu: Zigilatu hori onartzen duen materiala bakarrik, eta zaindu ur-gastua eta isurketak.
+        eu: Materialak onartzen badu bakarrik zigilatu, eta zaindu ur-gastua eta isurketak.
   cleaning:
     label: {es: Al limpiar, eu: Garbitzean}
     subjects: [unpaved-traffic, paved-traffic, handling, storage, bulk-solids, site-dust]
     advice:
       - es: Mantén limpios las ruedas y los bajos de los camiones, los viales, y el suelo de las zonas de carga, descarga y acopio.
         eu: Eduki garbi kamioien gurpilak eta azpiak, bideak, eta zamalanen eta pilen inguruko zorua.
-      - {es: "Moja o humedece antes de barrer, porque es más eficaz que hacerlo en seco.", eu: "Busti edo hezatu ekortu baino lehen, lehorrean egitea baino hobea baita."}
+      - {es: "Moja o humedece antes de barrer, porque es más eficaz que hacerlo en seco.", eu: "Ekortu aurretik, busti edo hezetu zorua: lehorrean ekortzea baino eraginkorragoa da."}
   port:
     label: {es: En un puerto, eu: Portu batean}
     subjects: [unpaved-traffic, paved-traffic, handling, storage, bulk-solids]

@@ -1,7 +1,7 @@
 title: {es: Unidades que se convierten al leer un archivo, eu: Fitxategi bat irakurtzean bihurtzen diren unitateak}
 source:
   guide: pulp-paper
-  section: {es: añadido de Isuri al apartado 1.3 (no está en la guía), eu: Isurik 1.3 atalari gehitua (ez dago gidan)}
+  section: {es: añadido de Isuri al apartado 1.3 (no está en la guía), eu: Isuri guneak 1.3 atalari gehitua (ez dago gidan)}
 heading: {es: Unidad del archivo, eu: Fitxategiko unitatea}
 columns:
   size: {label: {es: Equivale a, eu: Baliokidea}}

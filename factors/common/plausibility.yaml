@@ -5,10 +5,10 @@
 causes:
   fraction:
     times: 100
-    check: {es: "Comprueba que está en tanto por ciento, y no en tanto por uno.", eu: "Egiaztatu ehunekotan dagoela, eta ez batekotan."}
+    check: {es: "Comprueba que está en tanto por ciento, y no en tanto por uno.", eu: "Egiaztatu ehunekotan dagoela, eta ez bateko hainbestetan."}
   per-cent:
     times: 0.01
-    check: {es: "Comprueba que está en tanto por uno, y no en tanto por ciento.", eu: "Egiaztatu batekotan dagoela, eta ez ehunekotan."}
+    check: {es: "Comprueba que está en tanto por uno, y no en tanto por ciento.", eu: "Egiaztatu bateko hainbestetan dagoela, eta ez ehunekotan."}
   rest-of-100:
     times: 1
     taken_from: 100
@@ -64,10 +64,10 @@ causes:
   per-cent-for-ppm:
     times: 10000
     units: [ppm]
-    check: {es: "Comprueba que son ppm, no un porcentaje.", eu: "Egiaztatu ppm direla, ez ehuneko bat."}
+    check: {es: "Comprueba que son ppm, no un porcentaje.", eu: "Egiaztatu ppm direla, ez ehunekoa."}
   ppm-for-per-cent:
     times: 0.0001
-    check: {es: "Comprueba que es un porcentaje, no mg/kg.", eu: "Egiaztatu ehuneko bat dela, ez mg/kg."}
+    check: {es: "Comprueba que es un porcentaje, no mg/kg.", eu: "Egiaztatu ehunekotan dagoela, ez mg/kg-tan."}
   kwh-for-mwh:
     times: 0.001
     units: [MWh, MWh-net, MWh-gross]
@@ -102,7 +102,7 @@ causes:
   per-kg:
     times: 1000
     units: [GJ/t, m3/t]
-    check: {es: "Comprueba que es por tonelada, no por kilo.", eu: "Egiaztatu tonako dela, ez kiloko."}
+    check: {es: "Comprueba que es por tonelada, no por kilo.", eu: "Egiaztatu balioa tona bakoitzeko dela, ez kilo bakoitzeko."}
   mwh-per-nm3:
     times: 3.6
     units: [GJ/Nm3]
@@ -140,7 +140,7 @@ causes:
     check: {es: "Comprueba que está en m/s, no en km/h.", eu: "Egiaztatu m/s direla, ez km/h."}
   per-second:
     times: 3600
-    check: {es: "Comprueba que es por hora, no por segundo.", eu: "Egiaztatu orduko dela, ez segundoko."}
+    check: {es: "Comprueba que es por hora, no por segundo.", eu: "Egiaztatu balioa ordu bakoitzeko dela, ez segundo bakoitzeko."}
   thousands:
     times: 1000
     check: {es: "Comprueba que no está en miles: la coma marca los decimales.", eu: "Egiaztatu ez dagoela milakotan: komak hamartarrak bereizten ditu."}
@@ -179,13 +179,13 @@ causes:
   not-friction:
     check: {es: "Comprueba que es la velocidad de fricción, no la del viento.", eu: "Egiaztatu marruskadura-abiadura dela, ez haizearena."}
   funnel-area:
-    check: {es: Comprueba que es el inverso de la superficie del embudo en m²., eu: Egiaztatu inbutuaren azaleraren (m²) alderantzizkoa dela.}
+    check: {es: Comprueba que es el inverso de la superficie del embudo en m²., eu: Egiaztatu balioa inbutuaren azaleraren (m²) alderantzizkoa dela.}
 
 # The values of a kind of figure that are queried, with their likely causes. Zero never is.
 ranges:
   # Shares and contents
   captured:
-    label: {es: Parte de una emisión que sale por su foco, eu: Emisio batetik bere fokutik irteten den zatia}
+    label: {es: Parte de una emisión que sale por su foco, eu: Emisioaren zer zati irteten den fokutik}
     unit: "%"
     queried:
       - {up_to: 1, causes: [fraction]}
@@ -208,14 +208,14 @@ ranges:
       - {up_to: 1, causes: [fraction]}
     reason:
       es: Una parte tan pequeña es rara en este dato.
-      eu: Hain zati txikia arraroa da datu honetan.
+      eu: Datu honetan ez da ohikoa hain zati txikia.
   fraction:
     label: {es: Fracciones, eu: Frakzioak}
     queried:
       - {above: 1, causes: [per-cent]}
     reason:
       es: Una parte no puede ser mayor que el todo.
-      eu: Zati bat ezin da osotasuna baino handiagoa izan.
+      eu: Zati bat ezin da osoa baino handiagoa izan.
   carbon-content:
     label: {es: Carbono de una entrada, eu: Sarrera bateko karbonoa}
     unit: "%"
@@ -225,7 +225,7 @@ ranges:
       es: Los combustibles y los carbonatos llevan mucho más carbono.
       eu: Erregaiek eta karbonatoek askoz karbono gehiago dute.
   carbon-content-mixed:
-    label: {es: "Carbono de una entrada fósil, junto a otra más rica", eu: "Sarrera fosil bateko karbonoa, aberatsago baten ondoan"}
+    label: {es: "Carbono de una entrada fósil, junto a otra más rica", eu: "Sarrera fosil bateko karbonoa, karbono gehiagoko beste sarrera bat dagoenean"}
     unit: "%"
     queried:
       - {at_least: 0.6, up_to: 1, causes: [fraction]}
@@ -278,13 +278,13 @@ ranges:
       es: Sería más de lo que quema una fábrica de pasta muy grande.
       eu: Ore-fabrika oso handi batek erretzen duena baino gehiago litzateke.
   full-load:
-    label: {es: "Consumo, dividido por el de la potencia térmica a plena carga", eu: "Kontsumoa, potentzia termikoak karga osoan duenaz zatituta"}
+    label: {es: "Consumo, dividido por el de la potencia térmica a plena carga", eu: Kontsumoa zati karga osoko kontsumoa (potentzia termikoaren arabera)}
     former_code: caution
     queried:
       - {above: 1, causes: [kwh-for-mwh, kwh-for-gj, mj-for-gj, kg-for-t, kwh-for-nm3]}
     reason:
       es: Supera lo que la potencia indicada quema en un año sin parar.
-      eu: Adierazitako potentziak urtebetean gelditu gabe erretzen duena baino gehiago da.
+      eu: Potentzia horrekin urte osoan gelditu gabe erre daitekeena baino gehiago da.
   thermal-power:
     label: {es: Potencia térmica, eu: Potentzia termikoa}
     unit: MW
@@ -311,7 +311,7 @@ ranges:
       es: Con tan poco metano, el gas apenas arde.
       eu: Hain metano gutxirekin, gasa nekez erretzen da.
   calorific-ratio:
-    label: {es: "Poder calorífico, dividido por el de la tabla", eu: "Berotze-ahalmena, taulakoaz zatituta"}
+    label: {es: "Poder calorífico, dividido por el de la tabla", eu: Berotze-ahalmena zati taulako balioa}
     former_code: caution
     queried:
       - {below: 0.75, causes: [kwh-per-kg, mwh-per-nm3, per-kg]}
@@ -327,7 +327,7 @@ ranges:
       - {above: 55}
     reason:
       es: Con menos apenas arde, y ni el metano da más.
-      eu: Gutxiagorekin nekez erretzen da, eta metanoak ere ez du gehiago ematen.
+      eu: Balio txikiagoarekin nekez erretzen da, eta handiagorik metanoak berak ere ez du ematen.
   biomass-factor:
     label: {es: Factor de CO₂ de biomasa, eu: Biomasaren CO₂ faktorea}
     unit: kg/GJ
@@ -365,7 +365,7 @@ ranges:
       es: Es más de lo que trata en un año una planta muy grande.
       eu: Lantegi oso handi batek urtebetean tratatzen duena baino gehiago da.
   furnace-fuel:
-    label: {es: Combustible o fundente de un horno, eu: Labe baten erregaia edo urgarria}
+    label: {es: Combustible o fundente de un horno, eu: Labe baten erregaia edo urtugarria}
     unit: t
     queried:
       - {above: 150000, causes: [kg-for-t]}
@@ -388,7 +388,7 @@ ranges:
       - {above: 20000000, causes: [g-for-kg]}
     reason:
       es: Un taller ya gasta toneladas al año, y una gran planta, miles.
-      eu: Tailer batek tonak gastatzen ditu urtean, eta lantegi handi batek, milaka.
+      eu: Tailer batek berak tona batzuk gastatzen ditu urtean, eta lantegi handi batek, milaka tona.
   binder:
     label: {es: Aglomerante, eu: Aglomeratzailea}
     unit: kg
@@ -397,7 +397,7 @@ ranges:
       - {above: 10000000, causes: [sand]}
     reason:
       es: Una fundición gasta entre unas toneladas y unos miles al año.
-      eu: Galdategi batek tona gutxi batzuetatik milaka batzuetara gastatzen ditu urtean.
+      eu: Galdategi batek tona gutxi batzuk eta milaka tona bitartean gastatzen ditu urtean.
   kilograms:
     label: {es: Otras cantidades en kilos, eu: "Beste kantitate batzuk, kilotan"}
     unit: kg
@@ -408,7 +408,7 @@ ranges:
       es: Serían decenas de miles de toneladas.
       eu: Hamarnaka mila tona lirateke.
   yard-area:
-    label: {es: Superficie de un acopio, eu: Pilaketa baten azalera}
+    label: {es: Superficie de un acopio, eu: Pila baten azalera}
     unit: ha
     cases: {activity: [ha]}
     queried:
@@ -441,7 +441,7 @@ ranges:
       - {above: 3000000, causes: [kg-for-t]}
     reason:
       es: Una fábrica Kraft produce de decenas de miles a unos pocos millones de toneladas.
-      eu: Kraft fabrika batek hamarnaka mila tonatik milioi gutxi batzuetara ekoizten ditu.
+      eu: Kraft fabrika baten ekoizpena hamarnaka mila tonatik milioi gutxi batzuetara bitartekoa da.
   black-liquor:
     label: {es: Licor negro por tonelada de pasta, eu: "Likore beltza, ore tonako"}
     unit: GJ/ADt
@@ -476,8 +476,8 @@ ranges:
       - {below: 20000, causes: [daily]}
       - {above: 1000000000, causes: [litres-for-m3]}
     reason:
-      es: Queda fuera de lo que va de una aldea a una gran capital.
-      eu: Herrixka batetik hiriburu handi batera doan tartetik kanpo dago.
+      es: Sería menor que la de una aldea, o mayor que la de una gran capital.
+      eu: Herrixka batena baino txikiagoa litzateke, edo hiriburu handi batena baino handiagoa.
   water-solvent:
     label: {es: Un disolvente en el agua de entrada, eu: Disolbatzaile bat sarrerako uretan}
     unit: ug/l
@@ -485,7 +485,7 @@ ranges:
       - {above: 100000}
     reason:
       es: Serían más de cien gramos en cada metro cúbico, de media en todo el año.
-      eu: Metro kubiko bakoitzean ehun gramo baino gehiago lirateke, urte osoko batez beste.
+      eu: Metro kubiko bakoitzean ehun gramo baino gehiago lirateke, batez beste, urte osoan.
   solvent-per-litre:
     label: {es: Disolvente en un litro de pintura, eu: Pintura litro bateko disolbatzailea}
     unit: g/l
@@ -494,7 +494,7 @@ ranges:
       - {above: 1000}
     reason:
       es: Una pintura lleva desde unas decenas de gramos, si es al agua, hasta varios cientos.
-      eu: Pintura batek hamarnaka gramo ditu, ur-oinarrikoa bada, eta ehunka batzuk ere izan ditzake.
+      eu: Ur-oinarriko pintura batek hamarnaka gramo izaten ditu, eta gainerakoek, ehunka gramo ere bai.
   daily-capacity:
     label: {es: Capacidad diaria, eu: Eguneko ahalmena}
     unit: t/day
@@ -512,8 +512,8 @@ ranges:
       - {below: 2000, causes: [daily]}
       - {above: 25000000, causes: [kg-for-t]}
     reason:
-      es: Queda fuera de lo que va de un camión por semana a una gran cantera.
-      eu: Astean kamioi batetik harrobi handi batera doan tartetik kanpo dago.
+      es: Sería menos de un camión por semana, o más que la de una gran cantera.
+      eu: Astean kamioi bat baino gutxiago litzateke, edo harrobi handi batena baino gehiago.
 
   # Stacks
   hours:
@@ -532,8 +532,8 @@ ranges:
       - {below: 50, causes: [thousands, per-second]}
       - {above: 3000000, causes: [not-hourly]}
     reason:
-      es: Queda fuera de lo que va de un extractor doméstico a una gran central.
-      eu: Etxeko erauzgailu batetik zentral handi batera doan tartetik kanpo dago.
+      es: Sería menor que el de un extractor doméstico, o mayor que el de una gran central.
+      eu: Etxeko erauzgailu batena baino txikiagoa litzateke, edo zentral handi batena baino handiagoa.
   concentration:
     label: {es: "Concentración, en general", eu: "Kontzentrazioa, oro har"}
     unit: mg/Nm3
@@ -561,7 +561,7 @@ ranges:
       - {above: 10000, causes: [ug-for-mg, ng-for-ug, ng-for-mg]}
     reason:
       es: En una chimenea se miden de unos pocos mg a unos miles.
-      eu: Tximinia batean mg gutxi batzuetatik milaka batzuetara neurtzen dira.
+      eu: Tximinietako balioak mg gutxi batzuetatik milaka batzuetara bitartekoak izaten dira.
   concentration-dust:
     label: {es: Concentración de partículas o de SOx, eu: Partikulen edo SOx-en kontzentrazioa}
     unit: mg/Nm3
@@ -570,8 +570,8 @@ ranges:
       - {below: 0.02, causes: [mg-for-ug, mg-for-ng, g-for-mg]}
       - {above: 30000, causes: [ug-for-mg, ng-for-ug, ng-for-mg]}
     reason:
-      es: Queda fuera de lo que va del aire limpio a un gas sin depurar.
-      eu: Aire garbitik araztu gabeko gasera doan tartetik kanpo dago.
+      es: Sería menor que la del aire limpio, o mayor que la de un gas sin depurar.
+      eu: Aire garbiarena baino txikiagoa litzateke, edo araztu gabeko gas batena baino handiagoa.
   concentration-acid:
     label: {es: "Concentración de HCl, HF, HCN o NH₃", eu: "HCl, HF, HCN edo NH₃ kontzentrazioa"}
     unit: mg/Nm3
@@ -588,10 +588,10 @@ ranges:
     queried:
       - {above: 100, causes: [ug-for-mg, ng-for-ug, ng-for-mg]}
     reason:
-      es: Habría más metal que polvo en una chimenea con filtro.
-      eu: Iragazkia duen tximinia bateko hautsa baino metal gehiago legoke.
+      es: Habría más metal que todo el polvo de una chimenea con filtro.
+      eu: Iragazkia duen tximinia bateko hauts guztia baino metal gehiago legoke.
   concentration-trace:
-    label: {es: Concentración de otros metales o de HAP, eu: Beste metal batzuen edo PAH-en kontzentrazioa}
+    label: {es: Concentración de otros metales o de HAP, eu: Beste metal batzuen edo HAPen kontzentrazioa}
     unit: mg/Nm3
     cases: {concentration: [As, Cd, Co, Cr, Hg, Ni, Sb, Tl, V, PAH, PAH-EPER]}
     queried:
@@ -607,7 +607,7 @@ ranges:
       - {at_least: 0.00005, causes: [ug-for-mg, ng-for-ug, ng-for-mg, pg-for-ng]}
     reason:
       es: Suelen medirse en décimas de ng de equivalente tóxico.
-      eu: Baliokide toxikoaren ng hamarrenetan neurtu ohi dira.
+      eu: Ohiko balioak ng-aren hamarren batzuk dira, baliokide toxikotan.
   gas-velocity:
     label: {es: Velocidad del gas, eu: Gasaren abiadura}
     unit: m/s
@@ -624,7 +624,7 @@ ranges:
       - {above: 120, causes: [hpa-for-kpa, pa-for-kpa]}
     reason:
       es: Una chimenea está casi a la presión del aire.
-      eu: Tximinia bat ia airearen presioan dago.
+      eu: Tximiniako presioa eta kanpoko airearena ia berdinak dira.
   gas-moisture:
     label: {es: Agua en el gas, eu: Gaseko ura}
     unit: "%"
@@ -642,7 +642,7 @@ ranges:
       es: Casi toda combustión deja más oxígeno.
       eu: Ia errekuntza guztiek oxigeno gehiago uzten dute.
   carbon-ratio:
-    label: {es: Masa de compuesto por masa de carbono, eu: "Konposatuaren masa, karbono-masako"}
+    label: {es: Masa de compuesto por masa de carbono, eu: Konposatuaren masa zati karbonoaren masa}
     unit: kg/kg
     queried:
       - {above: 13}
@@ -666,7 +666,7 @@ ranges:
       es: Sería mayor que la chimenea de una gran central.
       eu: Zentral handi baten tximinia baino handiagoa litzateke.
   height:
-    label: {es: "Tramo de chimenea, o altura del viento", eu: "Tximinia zatia, edo haizearen altuera"}
+    label: {es: "Tramo de chimenea, o altura a la que se mide el viento", eu: "Tximinia-tarte bat, edo haizea neurtzen den altuera"}
     unit: m
     queried:
       - {above: 250, causes: [cm-for-m, mm-for-m]}
@@ -697,7 +697,7 @@ ranges:
       - {above: 100, causes: [cm-for-m]}
     reason:
       es: Ningún banco de cantera es tan alto.
-      eu: Ez dago hain harrobi-maila garairik.
+      eu: Harrobietan ez dago hain maila garairik.
   blast-holes:
     label: {es: Barrenos perforados en un año, eu: Urte batean egindako lehergai-zuloak}
     unit: holes
@@ -714,7 +714,7 @@ ranges:
       - {above: 20, causes: [m-for-km]}
     reason:
       es: No cabe en una planta.
-      eu: Ez da lantegi batean sartzen.
+      eu: Ez litzateke lantegi baten barruan kabituko.
   vehicle-weight:
     label: {es: Peso medio de los vehículos, eu: Ibilgailuen batez besteko pisua}
     unit: t
@@ -737,8 +737,8 @@ ranges:
       - {below: 200, causes: [daily]}
       - {above: 10000000}
     reason:
-      es: Queda fuera de lo que va de una pasada por jornada a una autovía.
-      eu: Lanaldiko igaroaldi batetik autobia batera doan tartetik kanpo dago.
+      es: Sería menos de una pasada por jornada, o más que el tráfico de una autovía.
+      eu: Lanaldian igaroaldi bat baino gutxiago litzateke, edo autobia bateko trafikoa baino gehiago.
   silt:
     label: {es: Finos de una pista, eu: Pista bateko finak}
     unit: "%"
@@ -746,7 +746,7 @@ ranges:
       - {below: 1, causes: [fraction]}
     reason:
       es: Una pista sin pavimentar tiene más finos.
-      eu: Zolatu gabeko pista batek fin gehiago ditu.
+      eu: Zolatu gabeko errepide batek fin gehiago izaten ditu.
   silt-loading:
     label: {es: Carga de finos, eu: Finen karga}
     unit: g/m2
@@ -754,10 +754,10 @@ ranges:
       - {below: 0.015, causes: [kg-for-g]}
       - {above: 1000, causes: [mg-for-g]}
     reason:
-      es: Queda fuera de lo que va de una autopista a un vial cubierto de polvo.
-      eu: Autobide batetik hautsez estalitako bide batera doan tartetik kanpo dago.
+      es: Sería menor que la de una autopista, o mayor que la de un vial cubierto de polvo.
+      eu: Autobide batena baino txikiagoa litzateke, edo hautsez estalitako bide batena baino handiagoa.
   period:
-    label: {es: "Periodo de la lluvia, sin dato de lluvia", eu: "Euriaren aldia, euri-daturik gabe"}
+    label: {es: "Periodo de la lluvia, sin dato de lluvia", eu: "Euria zenbatzeko aldia, euri-daturik ez dagoenean"}
     unit: days
     queried:
       - {at_least: 8760, up_to: 8784, causes: [hours-for-days]}
@@ -781,7 +781,7 @@ ranges:
       es: Con esa lluvia en tanto tiempo, el clima sería de desierto.
       eu: Hainbeste denboran euri horrekin, basamortuko klima litzateke.
   rain-days:
-    label: {es: "Días de lluvia, divididos por un periodo de un año o más", eu: "Euri-egunak, urtebeteko edo gehiagoko aldiaz zatituta"}
+    label: {es: "Días de lluvia, divididos por un periodo de un año o más", eu: Euri-egunak zati aldia (urtebetekoa edo luzeagoa)}
     queried:
       - {above: 0.8, causes: [hours-for-days]}
     reason:
@@ -806,7 +806,7 @@ ranges:
       es: Como media de todo un año, solo se da en cumbres y en alta mar.
       eu: Urte osoko batez besteko gisa, gailurretan eta itsas zabalean baino ez da izaten.
   wind:
-    label: {es: "Viento medido, o punta de viento", eu: "Neurtutako haizea, edo haize-bolada"}
+    label: {es: "Viento medido, o racha", eu: "Neurtutako haizea, edo haize-bolada"}
     unit: m/s
     queried:
       - {above: 35, causes: [kmh-for-ms]}
@@ -814,7 +814,7 @@ ranges:
       es: Sería un huracán.
       eu: Urakan bat litzateke.
   friction:
-    label: {es: Velocidad de fricción umbral, eu: Atalaseko marruskadura-abiadura}
+    label: {es: Velocidad de fricción umbral, eu: Marruskaduraren atalase-abiadura}
     unit: m/s
     queried:
       - {above: 3, causes: [not-friction]}
@@ -822,7 +822,7 @@ ranges:
       es: Ni un huracán movería ese material.
       eu: Urakan batek ere ez luke material hori mugituko.
   roughness:
-    label: {es: Longitud de rugosidad, eu: Zimurtasun-luzera}
+    label: {es: Longitud de rugosidad, eu: Zimurdura-luzera}
     unit: m
     queried:
       - {above: 10, causes: [cm-for-m]}
@@ -852,8 +852,8 @@ ranges:
       - {below: 0.3, causes: [mg-for-ug]}
       - {above: 2000, causes: [ng-for-ug]}
     reason:
-      es: Queda fuera de lo que va del aire más limpio a una tormenta de polvo.
-      eu: Airerik garbienetik hauts-ekaitz batera doan tartetik kanpo dago.
+      es: Sería menor que la del aire más limpio, o mayor que la de una tormenta de polvo.
+      eu: Airerik garbienarena baino txikiagoa litzateke, edo hauts-ekaitz batena baino handiagoa.
   funnel:
     label: {es: Factor del embudo, eu: Inbutuaren faktorea}
     unit: m⁻²
@@ -862,7 +862,7 @@ ranges:
       - {above: 300, causes: [funnel-area]}
     reason:
       es: La boca de un embudo mide entre unos centímetros y un metro.
-      eu: Inbutu baten ahoak zentimetro batzuetatik metro batera neurtzen du.
+      eu: Inbutu baten ahoak zentimetro batzuetatik metro batera bitartekoa izaten da.
   residue:
     label: {es: Residuo de un captador, eu: Kaptadore bateko hondarra}
     unit: mg
@@ -871,7 +871,7 @@ ranges:
       - {above: 50000, causes: [ug-for-mg]}
     reason:
       es: En un mes se recogen de decenas de mg a unos gramos.
-      eu: Hilabetean hamarnaka mg-tik gramo batzuetara biltzen dira.
+      eu: Hilabetean hamarnaka mg eta gramo batzuk bitartean biltzen dira.
   sampling-days:
     label: {es: Duración del muestreo de un captador, eu: Kaptadore baten laginketaren iraupena}
     unit: days
@@ -898,7 +898,7 @@ ranges:
       - {below: 1000, causes: [t-for-kg]}
     reason:
       es: No bastaría para mantener una antorcha.
-      eu: Ez litzateke nahikoa zuzi bati eusteko.
+      eu: Ez litzateke nahikoa zuzi bat piztuta edukitzeko.
   destroyed:
     label: {es: Fracción del metano que se destruye, eu: Suntsitzen den metanoaren frakzioa}
     queried:
@@ -930,8 +930,8 @@ ranges:
       - {below: 1, causes: [per-kg]}
       - {above: 500}
     reason:
-      es: Queda fuera de lo que va de un residuo inerte a la celulosa pura.
-      eu: Hondakin geldo batetik zelulosa purura doan tartetik kanpo dago.
+      es: Sería menor que el de un residuo inerte, o mayor que el de la celulosa pura.
+      eu: Hondakin geldo batena baino txikiagoa litzateke, edo zelulosa puruarena baino handiagoa.
 
 # The most that a plant can emit to air, in kg/year. `largest` is the largest release that a plant of the guides' sectors
 # reported to PRTR-España (2007-2016) or, in the Nordic countries, to the European Environment Agency (2017-2024).

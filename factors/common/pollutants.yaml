@@ -17,7 +17,7 @@ pollutants:
   PFC: {name: {es: Perfluorocarburos, eu: Perfluorokarburoak}}
   SF6: {name: {es: Hexafluoruro de azufre, eu: Sufre hexafluoruroa}, symbol: SF₆}
   SOx: {name: {es: Óxidos de azufre como SO₂, eu: Sufre oxidoak SO₂ gisa}, synonyms: [SO2]}
-  TSP: {name: {es: Partículas totales en suspensión, eu: Esekitako partikula guztiak}, symbol: PST, synonyms: [PST, TSP]}
+  TSP: {name: {es: Partículas totales en suspensión, eu: Esekitako guztizko partikulak}, symbol: PST, synonyms: [PST, TSP]}
   PM10: {name: {es: Partículas de hasta 10 µm, eu: 10 µm arteko partikulak}, part_of: TSP, fraction: true}
   PM2.5: {name: {es: "Partículas de hasta 2,5 µm", eu: "2,5 µm arteko partikulak"}, symbol: "PM2,5", part_of: PM10, fraction: true}
   As: {name: {es: Arsénico, eu: Artsenikoa}, metal: true, carried_by: TSP}
@@ -33,8 +33,8 @@ pollutants:
   Co: {name: {es: Cobalto, eu: Kobaltoa}, metal: true, carried_by: TSP}
   Mn: {name: {es: Manganeso, eu: Manganesoa}, metal: true, carried_by: TSP}
   V: {name: {es: Vanadio, eu: Banadioa}, metal: true, carried_by: TSP}
-  HCl: {name: {es: Cloro y compuestos inorgánicos, eu: Kloroa eta konposatu ez-organikoak}}
-  HF: {name: {es: Flúor y compuestos inorgánicos, eu: Fluorra eta konposatu ez-organikoak}}
+  HCl: {name: {es: Cloro y compuestos inorgánicos, eu: Kloroa eta konposatu inorganikoak}}
+  HF: {name: {es: Flúor y compuestos inorgánicos, eu: Fluorra eta konposatu inorganikoak}}
   HCN: {name: {es: Cianuro de hidrógeno, eu: Hidrogeno zianuroa}}
   PCDD-F: {name: {es: Dioxinas y furanos, eu: Dioxinak eta furanoak}, symbol: PCDD/F, synonyms: [PCDD, PCDF]}
   PAH: {name: {es: "Hidrocarburos aromáticos policíclicos: los 4 de E-PRTR", eu: "Hidrokarburo aromatiko poliziklikoak: E-PRTRko 4ak"}, symbol: HAP-4, synonyms: [HAP, PAH]}

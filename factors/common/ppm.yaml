@@ -20,5 +20,5 @@ rows:
   - {id: benzene, cells: {molar-mass: 78}}
 notes:
   molar-mass:
-    es: Las guías solo imprimen las del NO₂ y el CO, en un ejemplo. Las demás salen de la fórmula del gas, con masas atómicas enteras (35,5 para el cloro).
-    eu: Gidek NO₂-arena eta CO-arena bakarrik ematen dituzte, adibide batean. Gainerakoak gasaren formulatik ateratzen dira, masa atomiko osoekin (35,5 kloroarentzat).
+    es: Las guías solo dan las del NO₂ y el CO, en un ejemplo. Las demás salen de la fórmula del gas, con masas atómicas enteras (35,5 para el cloro).
+    eu: Gidek NO₂-aren eta CO-aren masa molarrak bakarrik ematen dituzte, adibide batean. Gainerakoak gasaren formulatik ateratzen dira, masa atomiko osoekin (35,5 kloroarentzat).

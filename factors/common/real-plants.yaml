@@ -2,7 +2,7 @@
 # docs/maintainers/real-plants.md has the method.
 credit:
   es: Datos de PRTR-España y de la Agencia Europea de Medio Ambiente (notificación industrial, versión 16). Son de segunda mano, de los repositorios dajuMasterDS/TFM e ICONSOF/Varberg-Hackathon de GitHub, y no se han cotejado con los registros.
-  eu: PRTR-España erregistroaren eta Europako Ingurumen Agentziaren datuak (industriaren jakinarazpenak, 16. bertsioa). Bigarren eskukoak dira, GitHubeko dajuMasterDS/TFM eta ICONSOF/Varberg-Hackathon biltegietakoak, eta ez dira erregistroekin alderatu.
+  eu: PRTR-España erregistroaren eta Europako Ingurumen Agentziaren datuak (industriaren jakinarazpenak, 16. bertsioa). Bigarren eskuko datuak dira, GitHubeko dajuMasterDS/TFM eta ICONSOF/Varberg-Hackathon biltegietatik hartuak, eta ez dira erregistroekin alderatu.
 
 # The drawing has five figures, so fewer plants would make some of them up.
 fewest_plants: 5

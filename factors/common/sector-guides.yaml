@@ -1,4 +1,4 @@
-title: {es: Guías de la serie y actividades que cubren, eu: Saileko gidak eta hartzen dituzten jarduerak}
+title: {es: Guías de la serie y actividades que cubren, eu: "Bildumako gidak, eta bakoitzak hartzen dituen jarduerak"}
 source: {guide: non-ippc, section: {es: anexo V, eu: V. eranskina}}
 also_in:
   - {guide: pulp-paper, section: {es: anexo V, eu: V. eranskina}}
@@ -10,7 +10,7 @@ columns:
 rows:
   - group: {es: Acero, eu: Altzairua}
   - id: steel
-    label: {es: "Arrabio o acero bruto, de fusión primaria o secundaria, con su colada continua", eu: "Burdinurtua edo altzairu gordina, lehen edo bigarren fusiokoa, galdaketa jarraituarekin"}
+    label: {es: "Arrabio o acero bruto, de fusión primaria o secundaria, con su colada continua", eu: "Burdinurtua edo altzairu gordina, lehen edo bigarren urtzekoa, galdaketa jarraituarekin"}
     cells: {capacity: "2,5 t/h", codes: 2.2 / 2.2 / 2b}
   - group: {es: Agroalimentaria y ganadera, eu: Nekazaritzako elikagaiak eta abeltzaintza}
   - id: slaughterhouses
@@ -33,7 +33,7 @@ rows:
   - id: livestock
     label: {es: Cría intensiva de aves o cerdos, eu: Hegaztien edo txerrien hazkuntza intentsiboa}
     notes: [livestock]
-    cells: {capacity: {es: "40.000 plazas de ponedoras, o su equivalente en otras aves", eu: "40.000 oilo errulerentzako lekua, edo baliokidea beste hegaztietan"}, codes: 9.3 / 6.6 / 7a}
+    cells: {capacity: {es: "40.000 plazas de ponedoras, o su equivalente en otras aves", eu: "40.000 oilo errulerentzako lekua, edo beste hegazti batzuen kopuru baliokidearentzakoa"}, codes: 9.3 / 6.6 / 7a}
   - group: {es: Cal, eu: Karea}
   - id: lime
     label: {es: Cal en horno rotatorio, eu: Karea labe birakarian}
@@ -55,7 +55,7 @@ rows:
     notes: [combustion]
     cells: {capacity: {es: 50 MW térmicos, eu: 50 MW termiko}, codes: 1.1 / 1.1 / 1c}
   - id: coke
-    label: {es: Coquerías, eu: Koke-labeak}
+    label: {es: Coquerías, eu: Koketegiak}
     cells: {codes: 1.3 / 1.3 / 1d}
   - id: gasification
     label: {es: Gasificación y licuefacción, eu: Gasifikazioa eta likidotzea}
@@ -71,7 +71,7 @@ rows:
     cells: {codes: — / — / 1f}
   - group: {es: Refinerías de petróleo y de gas, eu: Petrolio- eta gas-findegiak}
   - id: refineries
-    label: {es: Refino de petróleo o de crudo; gas combustible que no sea gas natural ni GLP, eu: Petrolioa edo gordina fintzea; gas naturala eta PGL ez den gas erregaia}
+    label: {es: Refino de petróleo o de crudo; gas combustible que no sea gas natural ni GLP, eu: "Petrolioa edo gordina fintzea; gas erregaiak, gas naturala eta PGL izan ezik"}
     notes: [refineries]
     cells: {codes: 1.2 / 1.2 / 1a}
   - group: {es: Fundición férrea, eu: Burdin galdaketa}
@@ -120,7 +120,7 @@ rows:
     label: {es: Productos orgánicos de base, eu: Oinarrizko produktu organikoak}
     cells: {codes: 4.1 / 4.1 / 4a}
   - id: inorganic-chemicals
-    label: {es: Productos inorgánicos de base, eu: Oinarrizko produktu ez-organikoak}
+    label: {es: Productos inorgánicos de base, eu: Oinarrizko produktu inorganikoak}
     cells: {codes: 4.2 / 4.2 / 4b}
   - id: fertilisers
     label: {es: "Abonos de fósforo, nitrógeno o potasio, simples o compuestos", eu: "Fosforo-, nitrogeno- edo potasio-ongarriak, sinpleak edo konposatuak"}
@@ -157,7 +157,7 @@ rows:
     cells: {capacity: {es: "30 m³ de cubetas; en las guías EPER, también de líneas completas", eu: "30 m³ kubetetan; EPER gidetan, lerro osoetan ere bai"}, codes: 2.6 / 2.6 / 2f}
   - id: solvents
     label: {es: "Con disolventes orgánicos: apresto, estampación, revestimiento, desengrase, impermeabilización, pegado, lacado, limpieza o impregnación", eu: "Disolbatzaile organikoekin: prestaketa, estanpazioa, estaldura, koipegabetzea, iragazgaiztea, itsastea, lakatzea, garbiketa edo inpregnazioa"}
-    cells: {capacity: {es: 150 kg/h o 200 t/año de disolvente, eu: 150 kg/h edo 200 t/urte disolbatzaile}, codes: 10.1 / 6.7 / 9c}
+    cells: {capacity: {es: 150 kg/h o 200 t/año de disolvente, eu: "Disolbatzailea: 150 kg/h edo 200 t/urte"}, codes: 10.1 / 6.7 / 9c}
   - group: {es: Vidrio y fibras minerales, eu: Beira eta zuntz mineralak}
   - id: glass
     label: {es: Vidrio y fibra de vidrio, eu: Beira eta beira-zuntza}
@@ -170,20 +170,20 @@ notes:
   drinks: {es: La lista de 2007 incluye las bebidas., eu: 2007ko zerrendak edariak ere hartzen ditu.}
   livestock:
     es: La lista de 2007 habla de 40.000 plazas de aves, 2.000 de cerdos o 750 de cerdas.
-    eu: 2007ko zerrendak 40.000 hegazti, 2.000 txerri edo 750 txerramarentzako lekua aipatzen du.
+    eu: 2007ko zerrendak 40.000 hegaztirentzako, 2.000 txerrirentzako edo 750 txerramarentzako lekua aipatzen du.
   kilns:
     es: La lista de 2007 añade los hornos de otro tipo, de clínker o de cal, con 50 t/día.
-    eu: 2007ko zerrendak beste mota bateko labeak gehitzen ditu, klinkerrarenak edo karearenak, 50 t/egun ahalmenarekin.
+    eu: 2007ko zerrendak klinkerra edo karea egiteko beste labe mota batzuk ere hartzen ditu, 50 t/egun ahalmenarekin.
   ceramics:
     es: Las guías EPER unen las dos capacidades con «y/o». La lista de 2007 nombra el gres y la porcelana en lugar de las piezas ornamentales o domésticas.
     eu: EPER gidek «eta/edo» bidez lotzen dituzte bi ahalmenak. 2007ko zerrendak gresa eta portzelana aipatzen ditu, apaintzeko edo etxeko piezen ordez.
   combustion:
     es: Las guías EPER incluyen las centrales de régimen ordinario o especial que queman combustible fósil, residuos o biomasa. También la cogeneración y toda caldera, horno o generador de vapor de una industria, aunque no sea su actividad principal.
-    eu: EPER gidek erregai fosila, hondakinak edo biomasa erretzen dituzten zentralak hartzen dituzte, araubide arruntekoak zein berezikoak. Baita baterako sorkuntza eta industria bateko galdara, labe edo lurrun-sorgailu oro ere, jarduera nagusia ez izan arren.
+    eu: EPER gidek erregai fosila, hondakinak edo biomasa erretzen dituzten zentralak hartzen dituzte, araubide arruntekoak zein berezikoak. Baita kogenerazioa eta industria bateko galdara, labe edo lurrun-sorgailu oro ere, jarduera nagusia ez izan arren.
   added: {es: Solo figura en la lista de 2007., eu: 2007ko zerrendan bakarrik agertzen da.}
   refineries:
     es: Tienen guía propia en 2007. Antes estaban en la de combustión.
-    eu: Gida propioa dute 2007an. Lehen errekuntzarenean zeuden.
+    eu: 2007an gida propioa dute. Lehenago, errekuntzaren gidan zeuden.
   landfills:
     es: La lista de 2007 excluye además los cerrados antes del 16 de julio de 2001, y los que ya terminaron el mantenimiento tras el cierre que pide el artículo 13 de la Directiva 1999/31/CE, de 26 de abril.
     eu: 2007ko zerrendak kanpoan uzten ditu, gainera, 2001eko uztailaren 16a baino lehen itxitakoak, eta apirilaren 26ko 1999/31/EE Zuzentarauaren 13. artikuluak eskatzen duen itxiera osteko mantentzea amaitu dutenak.

@@ -1,7 +1,7 @@
 title: {es: Condiciones normales y oxígeno del aire, eu: Baldintza normalak eta aireko oxigenoa}
 source:
   guide: pulp-paper
-  section: {es: añadido de Isuri al apartado 1.3 (no está en la guía), eu: Isurik 1.3 atalari gehitua (ez dago gidan)}
+  section: {es: añadido de Isuri al apartado 1.3 (no está en la guía), eu: Isuri guneak 1.3 atalari gehitua (ez dago gidan)}
 heading: {es: Constante, eu: Konstantea}
 columns:
   value: {label: {es: Valor, eu: Balioa}}
@@ -18,4 +18,4 @@ rows:
 notes:
   rounded:
     es: Las guías la redondean a 101,3 kPa al dar el volumen de un mol.
-    eu: Gidek 101,3 kPa-ra biribiltzen dute, mol baten bolumena ematean.
+    eu: Gidek 101,3 kPa-ra biribiltzen dute mol baten bolumena ematean.

@@ -1,7 +1,7 @@
-title: {es: Normas que se citan para cada contaminante, eu: Kutsatzaile bakoitzerako aipatzen diren arauak}
+title: {es: Normas que se citan para cada contaminante, eu: Poluitzaile bakoitzerako aipatzen diren arauak}
 source: {guide: non-ferrous, section: {es: anexo II, eu: II. eranskina}}
 also_in: [{guide: pulp-paper, section: {es: anexo II, eu: II. eranskina}}]
-heading: {es: Contaminante, eu: Kutsatzailea}
+heading: {es: Contaminante, eu: Poluitzailea}
 columns:
   general: {type: text, label: {es: Normas comunes, eu: Arau komunak}}
   own: {type: text, label: {es: Normas propias, eu: Arau propioak}}
@@ -75,5 +75,5 @@ rows:
 notes:
   co2:
     es: El CO₂ no se controlaba entonces, porque ninguna ley lo pedía. Las guías no conocían norma para analizarlo, y la de EPER no proponía ninguna.
-    eu: CO₂-a ez zen orduan kontrolatzen, legeek ez zutelako eskatzen. Gidek ez zuten hura analizatzeko araurik ezagutzen, eta EPERenak ez zuen bat ere proposatzen.
+    eu: Garai hartan CO₂-a ez zen kontrolatzen, legeek ez zutelako eskatzen. Gidek ez zuten hura analizatzeko araurik ezagutzen, eta EPERen gidak ez zuen bat ere proposatzen.
   pfc: {es: La guía no encontró ningún método para medirlos., eu: Gidak ez zuen haiek neurtzeko metodorik aurkitu.}

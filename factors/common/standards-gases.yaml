@@ -41,7 +41,7 @@ rows:
     label: CEN/TC 264 WG 9
     cells:
       step: {es: Muestreo, eu: Laginketa}
-      method: {es: Garantía de calidad de los medidores automáticos, eu: Neurgailu automatikoen kalitate-bermea}
+      method: {es: Garantía de calidad de los monitores en continuo, eu: Monitore jarraituen kalitate-bermea}
       remark: {es: Propuesta por EPER, eu: EPERek proposatua}
   - id: nox-iso-11564
     label: ISO 11564 (04/1998)
@@ -58,13 +58,13 @@ rows:
     keys: {measures: "SOx"}
     cells:
       step: {es: Muestreo, eu: Laginketa}
-      method: {es: Prestaciones de los medidores automáticos de SO₂, eu: SO₂-neurgailu automatikoen prestazioak}
+      method: {es: Prestaciones de los monitores en continuo de SO₂, eu: SO₂-aren monitore jarraituen prestazioak}
       remark: {es: "Equivale a ISO 7935:1992", eu: "Baliokidea: ISO 7935:1992"}
   - id: sox-cen-tc-264
     label: CEN/TC 264 WG 9
     cells:
       step: {es: Muestreo, eu: Laginketa}
-      method: {es: Garantía de calidad de los medidores automáticos, eu: Neurgailu automatikoen kalitate-bermea}
+      method: {es: Garantía de calidad de los monitores en continuo, eu: Monitore jarraituen kalitate-bermea}
       remark: {es: Propuesta por EPER, eu: EPERek proposatua}
   - id: sox-epa-6
     label: EPA 6 (40 CFR)
@@ -104,10 +104,10 @@ corrections:
     printed: {es: fonometría, eu: fonometria}
     text:
       es: La fonometría mide el sonido. Para ISO 11564, todo indica que es una errata por fotometría.
-      eu: Fonometriak soinua neurtzen du. ISO 11564 arauan, badirudi akatsa dela, eta fotometria esan nahi duela.
+      eu: "Fonometriak soinua neurtzen du. ISO 11564 arauaren kasuan akatsa dirudi: fotometria behar luke."
   din:
     status: doubtful
     printed: {es: Espectrofotometría de UV-VIS, eu: Espektrofotometria ultramore ikusgaia}
     text:
       es: Las guías asocian DIN 33962 a la espectrofotometría para el SO₂, pero a las células electroquímicas para el CO y los NOx.
-      eu: Gidek espektrofotometriarekin lotzen dute DIN 33962 SO₂-aren kasuan, baina zelula elektrokimikoekin CO eta NOx gasenean.
+      eu: Gidek DIN 33962 araua espektrofotometriarekin lotzen dute SO₂-aren kasuan; CO eta NOx gasen kasuan, berriz, zelula elektrokimikoekin.

@@ -9,11 +9,11 @@ rows:
   - id: order-1976
     label: {es: Orden de 18/10/1976, eu: 1976/10/18ko Agindua}
     cells:
-      method: {es: "Dónde van y cuánto miden las conexiones, las plataformas y los accesos", eu: "Non doazen eta zer neurri duten konexioek, plataformek eta sarbideek"}
+      method: {es: "Dónde van y cuánto miden las conexiones, las plataformas y los accesos", eu: "Konexioen, plataformen eta sarbideen kokapena eta neurriak"}
   - id: une-77238
     label: "UNE 77238:1999"
     cells:
-      method: {es: Cómo preparar por permeación los gases de calibración, eu: Kalibrazio-gasak iragazkortasun bidez nola prestatu}
+      method: {es: Cómo preparar por permeación los gases de calibración, eu: Kalibrazio-gasak permeazio bidez nola prestatu}
       remark: {es: "Equivale a ISO 6349:1979", eu: "Baliokidea: ISO 6349:1979"}
   - id: une-77218
     label: "UNE 77218:1995"

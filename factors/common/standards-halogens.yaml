@@ -5,7 +5,7 @@ columns:
   method: {type: text, label: {es: Qué cubre, eu: Zer hartzen duen}}
   step: {type: text, label: {es: Fase, eu: Fasea}}
 rows:
-  - group: {es: "Cloro y compuestos inorgánicos, como HCl", eu: "Kloroa eta konposatu ez-organikoak, HCl gisa"}
+  - group: {es: "Cloro y compuestos inorgánicos, como HCl", eu: "Kloroa eta konposatu inorganikoak, HCl gisa"}
   - id: en-1911-1
     label: "UNE-EN 1911-1:1998"
     keys: {measures: "HCl"}
@@ -24,7 +24,7 @@ rows:
     cells:
       step: {es: Análisis, eu: Analisia}
       method: {es: "Método manual: análisis de las soluciones absorbentes, y cálculos", eu: "Eskuzko metodoa: disoluzio xurgatzaileen analisia, eta kalkuluak"}
-  - group: {es: "Flúor y compuestos inorgánicos, como HF", eu: "Fluorra eta konposatu ez-organikoak, HF gisa"}
+  - group: {es: "Flúor y compuestos inorgánicos, como HF", eu: "Fluorra eta konposatu inorganikoak, HF gisa"}
   - id: epa-26a
     label: EPA 26A
     keys: {measures: "HF"}

@@ -29,7 +29,7 @@ rows:
     cells:
       step: {es: Análisis, eu: Analisia}
       method: {es: Concentración de cada compuesto orgánico gaseoso, eu: Konposatu organiko gaseoso bakoitzaren kontzentrazioa}
-      remark: {es: Estaba en elaboración. Propuesta por EPER, eu: Prestatzen ari ziren. EPERek proposatua}
+      remark: {es: Estaba en elaboración. Propuesta por EPER, eu: Artean prestatzen ari ziren. EPERek proposatua}
   - id: astm-d3686
     label: "ASTM D 3686-95, ASTM D 3687-95"
     keys: {measures: "NMVOC"}
@@ -64,7 +64,7 @@ rows:
     keys: {measures: "PCDD-F"}
     cells:
       step: {es: Análisis, eu: Analisia}
-      method: {es: Extracción y purificación, eu: Erauzketa eta arazketa}
+      method: {es: Extracción y purificación, eu: Erauzketa eta purifikazioa}
       remark: {es: "Equivale a EN 1948-2:1996", eu: "Baliokidea: EN 1948-2:1996"}
   - id: en-1948-3
     label: "UNE-EN 1948-3:1997"
@@ -81,4 +81,4 @@ rows:
     cells:
       step: {es: Muestreo, eu: Laginketa}
       method: {es: Muestreo isocinético, eu: Laginketa isozinetikoa}
-      remark: {es: Modifica el método EPA 5, eu: EPA 5 metodoa aldatzen du}
+      remark: {es: Modifica el método EPA 5, eu: EPA 5 metodoaren aldaera da}

@@ -19,7 +19,7 @@ rows:
     keys: {measures: "TSP PM10"}
     cells:
       step: {es: Medición, eu: Neurketa}
-      method: {es: "Medidores automáticos de partículas: prestaciones, ensayos y especificaciones", eu: "Partikula-neurgailu automatikoak: prestazioak, saiakuntzak eta zehaztapenak"}
+      method: {es: "Monitores en continuo de partículas: prestaciones, ensayos y especificaciones", eu: "Partikulen monitore jarraituak: prestazioak, saiakuntzak eta zehaztapenak"}
       remark: {es: "Equivale a ISO 10155:1995. Propuesta por EPER", eu: "Baliokidea: ISO 10155:1995. EPERek proposatua"}
   - id: epa-5
     label: "EPA 5 (40 CFR), EPA 17 (1995)"

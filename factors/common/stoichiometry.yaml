@@ -8,6 +8,6 @@ rows:
   - {id: sulphur, label: {es: "Azufre, que da SO₂", eu: "Sufrea, SO₂ ematen duena"}, keys: {gas: SOx}, cells: {atomic-mass: 32}}
 notes:
   beyond-the-guides:
-    es: La guía recomienda el balance de masas, pero no imprime su fórmula ni estas masas. Son masas atómicas enteras, y cada átomo da una molécula de gas.
-    eu: Gidak masa-balantzea gomendatzen du, baina ez ditu haren formula eta masa hauek ematen. Masa atomiko osoak dira, eta atomo bakoitzak gas-molekula bat ematen du.
+    es: La guía recomienda el balance de masas, pero no da su fórmula ni estas masas. Son masas atómicas enteras, y cada átomo da una molécula de gas.
+    eu: Gidak masa-balantzea gomendatzen du, baina ez du ematen ez formula, ez masa hauek. Masa atomiko osoak dira, eta atomo bakoitzak gas-molekula bat ematen du.
     warn: true

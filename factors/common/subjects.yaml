@@ -86,7 +86,7 @@ subjects:
     label: {es: los aglomerantes, eu: aglomeratzaileak}
     emits: [NH3, NMVOC]
   shot-blasting:
-    label: {es: el granallado, eu: granailaketa}
+    label: {es: el granallado, eu: granailatzea}
     emits: [PM10]
   welding:
     label: {es: la soldadura, eu: soldadura}

@@ -1,9 +1,9 @@
-title: {es: Contaminantes E-PRTR y sus umbrales de emisión al aire, eu: E-PRTR kutsatzaileak eta aireko emisio-atalaseak}
+title: {es: Contaminantes E-PRTR y sus umbrales de emisión al aire, eu: E-PRTRko poluitzaileak eta haien aireko muga-balioak}
 source: {guide: non-ippc, section: "2.3", table: "3"}
-heading: {es: Contaminante, eu: Kutsatzailea}
+heading: {es: Contaminante, eu: Poluitzailea}
 columns:
   number: {type: text, label: {es: N.º, eu: Zk.}}
-  air: {label: {es: Umbral al aire, eu: Aireko atalasea}, unit: kg/year}
+  air: {label: {es: Umbral al aire, eu: Aireko muga-balioa}, unit: kg/year}
 rows:
   - {id: CH4, cells: {number: "1", air: 100000}, notes: [stray-letters]}
   - {id: CO, cells: {number: "2", air: 500000}}
@@ -82,8 +82,8 @@ notes:
     es: "Se suman cuatro: el indeno(1,2,3-cd)pireno, el benzo(a)pireno, el benzo(b)fluoranteno y el benzo(k)fluoranteno."
     eu: Bentzo(a)pirenoaren, bentzo(b)fluorantenoaren, bentzo(k)fluorantenoaren eta indeno(1,2,3-cd)pirenoaren batura.
   spanish:
-    es: Lo añade el Real Decreto 508/2007. Se declara, pero no tiene umbral.
-    eu: 508/2007 Errege Dekretuak gehitu du. Aitortu egiten da, baina ez du atalaserik.
+    es: Lo añade el Real Decreto 508/2007. Se notifica, pero no tiene umbral.
+    eu: 508/2007 Errege Dekretuak gehitu du. Jakinarazi behar da, baina ez du muga-baliorik.
 corrections:
   dce:
     status: confirmed
@@ -98,10 +98,10 @@ corrections:
     printed: Meta Metano; Aldrinaa; Cloro Cloro; Flúor Flúor; Hexa Hexabromobifenilo
     text:
       es: A los nombres de los números 1, 26, 80, 84 y 90 les sobran letras en la guía. El umbral no cambia.
-      eu: Gidan, 1, 26, 80, 84 eta 90 zenbakien izenek soberako letrak dituzte. Atalasea ez da aldatzen.
+      eu: Gidan, 1, 26, 80, 84 eta 90 zenbakien izenek soberako letrak dituzte. Muga-balioa ez da aldatzen.
   toc:
     status: confirmed
     printed: {es: La tabla no lo incluye, eu: Taulak ez du jasotzen}
     text:
       es: El Real Decreto 508/2007 pide también el carbono orgánico total emitido al aire, sin umbral.
-      eu: 508/2007 Errege Dekretuak airera isuritako guztizko karbono organikoa ere eskatzen du, atalaserik gabe.
+      eu: 508/2007 Errege Dekretuak airera isuritako guztizko karbono organikoa ere eskatzen du, muga-baliorik gabe.

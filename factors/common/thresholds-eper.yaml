@@ -1,7 +1,7 @@
-title: {es: Contaminantes EPER y sus umbrales al aire y al agua, eu: EPER kutsatzaileak eta aireko eta uretako atalaseak}
+title: {es: Contaminantes EPER y sus umbrales al aire y al agua, eu: EPEReko poluitzaileak eta haien aireko eta uretako muga-balioak}
 source: {guide: pulp-paper, section: "1.2"}
 also_in: [{guide: non-ferrous, section: "1.2"}]
-heading: {es: Contaminante, eu: Kutsatzailea}
+heading: {es: Contaminante, eu: Poluitzailea}
 unit: kg/year
 columns:
   air: {label: {es: Aire, eu: Airea}}

@@ -1,4 +1,4 @@
-title: {es: Actividades que pueden emitir polvo difuso, eu: Hauts barreiatua isur dezaketen jarduerak}
+title: {es: Actividades que pueden emitir polvo difuso, eu: Hauts lausoa isur dezaketen jarduerak}
 source: {section: "4", table: "4"}
 heading: {es: Código, eu: Kodea}
 columns:
@@ -91,7 +91,7 @@ rows:
      cells: {group: "–", case: {es: Siempre, eu: Beti}}}
   - group:
       es: "Resuspensión en pistas sin pavimentar"
-      eu: "Berresekidura zolatu gabeko pistetan"
+      eu: Berresekidura zolatu gabeko errepideetan
   - {id: 07-09-02-00, label: "07 09 02 00", keys: {activity: unpaved-roads},
      cells: {group: "–", case: {es: Siempre, eu: Beti}}}
   - group:
@@ -109,10 +109,10 @@ notes:
     eu: Marrak esan nahi du jarduera katalogoan dagoela, baina talderik gabe.
   order:
     es: En cada actividad vale la primera fila cuya capacidad se alcanza. Si no se alcanza ninguna, vale la última. En la extracción minera hay que superarla, o estar cerca de una población.
-    eu: Jarduera bakoitzean, ahalmena betetzen duen lehen errenkadak balio du. Bat ere betetzen ez bada, azkenak. Meatzeetako erauzketan, ahalmena gainditu egin behar da, edo herrigune batetik gertu egon.
+    eu: Jarduera bakoitzean, instalazioa errenkada baten ahalmenera iristen bada, horrelako lehen errenkada dagokio; batera ere iristen ez bada, azkena. Meatzeetako erauzketan, ahalmena gainditu egin behar da, edo herrigune batetik gertu egon.
   raised:
     es: El órgano competente puede subir un grupo la actividad si usa sustancias peligrosas o está cerca de una población o de un espacio protegido.
-    eu: Organo eskudunak talde bat igo dezake jarduera, substantzia arriskutsuak erabiltzen baditu edo herrigune edo gune babestu batetik gertu badago.
+    eu: Organo eskudunak goragoko hurrengo taldean sailka dezake jarduera bat, baldin eta substantzia arriskutsuak erabiltzen baditu edo herrigune edo gune babestu batetik gertu badago.
 corrections:
   odd-code:
     status: doubtful
@@ -125,4 +125,4 @@ corrections:
     printed: {es: "B y 09 10 09 50 junto a la capacidad intermedia", eu: "B eta 09 10 09 50, tarteko ahalmenaren ondoan"}
     text:
       es: En la guía, los grupos y códigos de los residuos están corridos una fila. Aquí siguen el orden de los demás bloques, con el grupo B para la capacidad mayor.
-      eu: Gidan, hondakinen taldeak eta kodeak errenkada bat mugituta daude. Hemen gainerako multzoen ordena dute, eta B taldea ahalmen handienari dagokio.
+      eu: Gidan, hondakinen taldeak eta kodeak errenkada bat lekualdatuta daude. Hemen gainerako multzoen ordena dute, eta B taldea ahalmen handienari dagokio.

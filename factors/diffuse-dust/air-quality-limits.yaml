@@ -1,4 +1,4 @@
-title: {es: Valores límite de PM10 para proteger la salud, eu: "PM10en muga-balioak, osasuna babesteko"}
+title: {es: Valores límite de PM10 para proteger la salud, eu: "PM10 partikulen gehienezko balioak, osasuna babesteko"}
 source: {section: "2", table: "1"}
 heading: {es: Valor, eu: Balioa}
 columns:
@@ -17,7 +17,7 @@ rows:
 notes:
   tolerance:
     es: El margen solo vale mientras dure una exención concedida por el artículo 23 del Real Decreto 102/2011.
-    eu: Marjinak 102/2011 Errege Dekretuaren 23. artikuluko salbuespen batek iraun bitartean bakarrik balio du.
+    eu: Marjinak salbuespen batek iraun bitartean bakarrik balio du (102/2011 Errege Dekretuaren 23. artikulua).
   exempt:
     es: Para las zonas con esa exención, la fecha es el 11 de junio de 2011.
     eu: Salbuespen hori duten eremuentzat, data 2011ko ekainaren 11 da.

@@ -17,7 +17,7 @@ notes:
   two-bases:
     warn: true
     es: La guía pone los dos factores del carbón bajo «almacenamiento», sin decir si se suman. En sus tablas 10 y 11, el de superficie es del acopio y el de toneladas, del manejo.
-    eu: Gidak «biltegiratzea» izenburupean jartzen ditu ikatzaren bi faktoreak, batzen diren esan gabe. 10. eta 11. tauletan, azalerakoa pilari dagokio, eta tonakoa, maneiuari.
+    eu: Gidak «biltegiratzea» izenburupean jartzen ditu ikatzaren bi faktoreak, batzen diren esan gabe. 10. eta 11. tauletan, azalerakoa pilari dagokio, eta tonakoa, materiala maneiatzeari.
   no-total-dust:
     es: La guía solo da PM10. Las partículas totales son al menos esas, y esta fuente figura como ausente de su suma.
-    eu: Gidak PM10 bakarrik ematen du. Partikula guztiak gutxienez horiek dira, eta iturri hau haien baturan falta dela ageri da.
+    eu: Gidak PM10 bakarrik ematen du. Guztizko partikulak gutxienez beste horrenbeste dira, eta haien baturan iturri hau falta dela adierazten da.

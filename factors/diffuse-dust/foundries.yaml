@@ -1,4 +1,4 @@
-title: {es: "Procesos auxiliares de la fundición férrea, sin depuración", eu: "Burdin-galdaketako prozesu osagarriak, arazketarik gabe"}
+title: {es: "Procesos auxiliares de la fundición férrea, sin depuración", eu: "Burdin galdaketako prozesu osagarriak, arazketarik gabe"}
 source: {section: "6", table: "8"}
 heading: {es: Proceso, eu: Prozesua}
 unit: kg/t
@@ -32,11 +32,11 @@ notes:
   sand:
     warn: true
     es: El factor de la arena es por tonelada de arena manipulada, no de metal.
-    eu: Harearen faktorea manipulatutako harea-tonako da, ez metal-tonako.
+    eu: Harearen faktorea manipulatutako harearen tona bakoitzeko da, ez metalaren tona bakoitzeko.
   total-dust:
     warn: true
     es: El factor de la arena de fundición gris es de partículas totales, aunque la guía lo pone en una tabla de PM10.
-    eu: Burdinurtu griseko harearen faktorea partikula guztiena da, gidak PM10en taula batean jartzen badu ere.
+    eu: Burdinurtu griseko harearen faktorea guztizko partikulei dagokie, gidak PM10 partikulen taula batean jartzen badu ere.
   basque-country:
     es: La guía encabeza estos factores con «EAE», la sigla en euskera de la Comunidad Autónoma del País Vasco.
     eu: Gidak «EAE» jartzen du faktore hauen goiburuan, hau da, Euskal Autonomia Erkidegoa.

@@ -1,5 +1,5 @@
 order: 4
-name: {es: Polvo difuso, eu: Hauts barreiatua}
+name: {es: Polvo difuso, eu: Hauts lausoa}
 title: Partikulen emisio barreiatuak prebenitzeko gida
 credit:
   es: Gobierno Vasco, 2012. En euskera.
@@ -28,21 +28,21 @@ corrections:
     printed: W (t)
     text:
       es: La guía pone el peso en toneladas, pero las ecuaciones de AP-42 esperan toneladas cortas. Con el peso métrico sin convertir, como hace la guía, la emisión sale más baja. Se muestran los dos resultados.
-      eu: Gidak tonatan jartzen du pisua, baina AP-42ko ekuazioek tona laburrak behar dituzte. Pisu metrikoa bihurtu gabe erabilita, gidak egiten duen moduan, emisioa txikiagoa ateratzen da. Bi emaitzak erakusten dira.
+      eu: Gidak tonatan jartzen du pisua, baina AP-42ko ekuazioek tona laburrak behar dituzte. Gidan bezala tona metrikoak bihurtu gabe erabiltzen badira, emisioa txikiagoa ateratzen da. Bi emaitzak erakusten dira.
   paved-rain:
     status: confirmed
     section: "7"
     printed: 1 − 1,2 P/N
     text:
       es: La guía no define N, y pone junto a P su ejemplo de 8.760 horas al año. Esas horas son N, el periodo en que se contó la lluvia. Con mucha lluvia el término sería negativo, y aquí se detiene en cero.
-      eu: Gidak ez du N definitzen, eta P ikurraren ondoan jartzen du urteko 8.760 orduen adibidea. Ordu horiek N dira, euria zenbatu den aldia. Euri askorekin gaia negatiboa litzateke, eta hemen zeroan gelditzen da.
+      eu: Gidak ez du N definitzen, eta P ikurraren ondoan jartzen du urteko 8.760 orduen adibidea. Ordu horiek N dira, euria zenbatu den aldia. Euri askorekin, ekuazioko gai hori negatiboa litzateke, eta hemen zeroan gelditzen da.
   table-17-number:
     status: confirmed
     section: "7"
     printed: 15. taula
     text:
       es: La tabla de medidas para pistas sin pavimentar lleva impreso el número 15, repetido. Aquí es la 17, como la cita el texto.
-      eu: Zolatu gabeko pistetako neurrien taulak 15 zenbakia darama, errepikatuta. Hemen 17.a da, testuak aipatzen duen bezala.
+      eu: Zolatu gabeko errepideetako neurrien taulak 15 zenbakia darama, errepikatuta. Hemen 17.a da, testuak aipatzen duen bezala.
   table-18-number:
     status: confirmed
     section: "7"
@@ -56,4 +56,4 @@ corrections:
     printed: {es: deflokulatzaile (defloculante), eu: deflokulatzaile}
     text:
       es: La guía habla de dosificar un defloculante para que el lodo decante antes. Lo que acelera la decantación es un floculante, y probablemente quiere decir eso.
-      eu: Gidaren arabera, deflokulatzailea dosifikatzen da lohia lehenago jalki dadin. Jalkitzea bizkortzen duena flokulatzailea da, eta hori esan nahiko du.
+      eu: Gidaren arabera, deflokulatzailea dosifikatzen da lohia lehenago jalki dadin. Jalkitzea bizkortzen duena flokulatzailea da, eta seguruenik hori esan nahi du.

@@ -16,5 +16,5 @@ rows:
 notes:
   total-dust:
     warn: true
-    es: El factor por tonelada de metal es de partículas totales. La guía no da su parte de PM10, y no debe declararse como PM10.
-    eu: Metal-tonako faktorea partikula guztiena da. Gidak ez du PM10 zatia ematen, eta ez da PM10 gisa aitortu behar.
+    es: El factor por tonelada de metal es de partículas totales. La guía no da su parte de PM10, y no debe notificarse como PM10.
+    eu: Metalaren tona bakoitzeko faktorea guztizko partikulei dagokie. Gidak ez du esaten zer zati den PM10, eta emaitza ez da PM10 gisa jakinarazi behar.

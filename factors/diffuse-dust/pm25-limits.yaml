@@ -1,4 +1,4 @@
-title: {es: "Valores objetivo y límite de PM2,5 para proteger la salud", eu: "PM2,5en helburu- eta muga-balioak, osasuna babesteko"}
+title: {es: "Valores objetivo y límite de PM2,5 para proteger la salud", eu: "PM2,5 partikulen helburu-balioa eta gehienezko balioak, osasuna babesteko"}
 source: {section: "2", table: "2"}
 heading: {es: Media del año civil, eu: Urte zibileko batez bestekoa}
 columns:
@@ -18,8 +18,8 @@ rows:
 notes:
   tolerance:
     es: El margen era del 20 % el 11 de junio de 2008. Bajaba por igual cada 1 de enero, hasta desaparecer en 2015.
-    eu: Marjina % 20koa zen 2008ko ekainaren 11n. Urtarrilaren 1 bakoitzean neurri berean jaisten zen, 2015ean desagertu arte.
+    eu: Marjina % 20koa zen 2008ko ekainaren 11n. Urtero, urtarrilaren 1ean, neurri berean jaisten zen, 2015ean desagertu arte.
   indicative:
     warn: true
     es: El límite de la fase II era indicativo. Debía confirmarse en 2013, según lo que se supiera de sus efectos en la salud y el ambiente, de su viabilidad técnica y de cómo hubiera funcionado el valor objetivo en la Unión Europea.
-    eu: II. faseko muga orientagarria baino ez zen. 2013an berretsi behar zen, osasuneko eta ingurumeneko ondorioak, bideragarritasun teknikoa eta helburu-balioak Europar Batasunean emandakoa ikusita.
+    eu: "II. faseko muga orientagarria baino ez zen. 2013an berretsi behar zen, hiru alderdi aztertuta: osasunean eta ingurumenean zituen ondorioak, bideragarritasun teknikoa, eta helburu-balioak Europar Batasunean izandako emaitza."

@@ -1,4 +1,4 @@
-title: {es: "Mejores técnicas en puertos y su reducción (HADA, 2005)", eu: "Portuetako teknika onenak eta haien murrizketa (HADA, 2005)"}
+title: {es: "Mejores técnicas disponibles en puertos y su reducción (HADA, 2005)", eu: "Portuetako teknika erabilgarri onenak eta haien murrizketa (HADA, 2005)"}
 source: {section: "10", table: "20"}
 heading: {es: Medida, eu: Neurria}
 columns:
@@ -23,11 +23,11 @@ notes:
   nearly:
     warn: true
     es: La tabla da una reducción total, pero el texto de la guía dice «casi» total. La emisión real será pequeña, no nula.
-    eu: Taulak erabateko murrizketa ematen du, baina gidaren testuak «ia» erabatekoa dio. Benetako emisioa txikia izango da, ez zero.
+    eu: Taulak erabateko murrizketa ematen du, baina gidaren testuak «ia» erabatekoa dela dio. Benetako emisioa txikia izango da, ez zero.
 corrections:
   continuous:
     status: confirmed
     printed: {es: Sistema etenak (sistemas discontinuos), eu: Sistema etenak}
     text:
       es: La tabla 20 llama discontinuos a los dos grupos de sistemas de carga. El segundo es el de los continuos, como explica el texto.
-      eu: 20. taulak etenak deitzen die kargatzeko bi sistema multzoei. Bigarrena jarraituena da, testuak azaltzen duenez.
+      eu: 20. taulak etenak deitzen die kargatzeko bi sistema multzoei. Bigarren multzoa sistema jarraituek osatzen dute, testuak azaltzen duenez.

@@ -1,4 +1,4 @@
-title: {es: Coeficientes de las pistas sin pavimentar, eu: Zolatu gabeko pisten koefizienteak}
+title: {es: Coeficientes de las pistas sin pavimentar, eu: Zolatu gabeko errepideen koefizienteak}
 source: {section: "7", table: "16"}
 heading: {es: Tamaño, eu: Tamaina}
 columns:

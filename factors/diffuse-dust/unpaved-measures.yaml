@@ -1,4 +1,4 @@
-title: {es: Eficacia de las medidas en pistas sin pavimentar, eu: Neurrien eraginkortasuna zolatu gabeko pistetan}
+title: {es: Eficacia de las medidas en pistas sin pavimentar, eu: Neurrien eraginkortasuna zolatu gabeko errepideetan}
 source: {section: "7", table: "17"}
 heading: {es: Medida, eu: Neurria}
 columns:

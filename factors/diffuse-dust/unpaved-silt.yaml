@@ -1,4 +1,4 @@
-title: {es: Finos habituales en pistas sin pavimentar, eu: Ohiko finak zolatu gabeko pistetan}
+title: {es: Finos habituales en pistas sin pavimentar, eu: Ohiko finak zolatu gabeko errepideetan}
 source: {section: "7"}
 heading: {es: Pista, eu: Pista}
 columns:

@@ -16,9 +16,9 @@ rows:
 notes:
   emitted:
     es: El factor de dioxinas se refiere al polvo que recoge el filtro, y la guía supone que el emitido lleva lo mismo. Multiplícalo por el polvo emitido, nunca por el recogido.
-    eu: Dioxinen faktorea iragazkiak biltzen duen hautsari dagokio, eta gidak suposatzen du isuritakoak beste hainbeste duela. Biderkatu isuritako hautsarekin, inoiz ez bildutakoarekin.
+    eu: Dioxinen faktorea iragazkiak biltzen duen hautsari dagokio, eta gidak jotzen du isuritako hautsak eduki bera duela. Biderkatu isuritako hautsarekin, inoiz ez bildutakoarekin.
     warn: true
   teq:
     es: La guía no dice que este factor esté en equivalentes tóxicos (TEQ), y el umbral sí lo está. Si es masa total de dioxinas, el resultado exagera los TEQ.
-    eu: Gidak ez du esaten faktore hau baliokide toxikotan (TEQ) dagoenik, eta atalasea hala dago. Dioxinen masa osoa bada, emaitzak TEQ balioa puzten du.
+    eu: Gidak ez du esaten faktore hau baliokide toxikotan (TEQ) dagoenik; muga-balioa, ordea, hala dago. Faktorea dioxinen masa osoarena bada, emaitza benetako TEQ balioa baino handiagoa da.
     warn: true

@@ -59,8 +59,8 @@ rows:
     cells: {TSP: 0.69, PM10: {value: unavailable, notes: [total-only]}}
 notes:
   one-column:
-    es: La guía imprime una sola columna, y señala con una nota las cifras que son partículas totales. Las demás son PM10.
-    eu: Gidak zutabe bakarra du, eta ohar batez adierazten ditu partikula guztiei dagozkien zifrak. Gainerakoak PM10 dira.
+    es: La guía trae una sola columna, y señala con una nota las cifras que son partículas totales. Las demás son PM10.
+    eu: Gidak zutabe bakarra du, eta ohar batez adierazten du zein zifra diren guztizko partikulenak. Gainerakoak PM10 dira.
   relevant:
     es: El tratamiento de la chatarra no tiene factor, pero la guía advierte de que su polvo es importante.
     eu: Txatarraren tratamenduak ez du faktorerik, baina gidak ohartarazten du haren hautsa garrantzitsua dela.
@@ -74,5 +74,5 @@ notes:
     eu: Mahuka estaliekin txikiagoa izan daiteke.
   total-only:
     es: Para este proceso, la guía da solo partículas totales y no dice qué parte es PM10. Las PM10 faltan, aunque no pueden superar esa cifra.
-    eu: Prozesu honetarako, gidak partikula guztiak bakarrik ematen ditu, eta ez du esaten zer zati den PM10. PM10 falta da, baina ezin du zifra hori gainditu.
+    eu: Prozesu honetarako, gidak guztizko partikulak bakarrik ematen ditu, eta ez du esaten zer zati den PM10. PM10 emisioa falta da, baina ezin du zifra hori gainditu.
     warn: true

@@ -26,7 +26,7 @@ notes:
   epa: {es: "De la EPA, 2001.", eu: "EPArena, 2001."}
   which-pah:
     es: La guía no dice qué compuestos suma su factor de HAP. Como es una guía EPER, se anota en los seis de EPER. No sirve para los cuatro de E-PRTR, que son otra suma.
-    eu: Gidak ez du esaten zer konposatu batzen dituen HAP faktoreak. EPER gida denez, EPEReko seietan jarri da. Ez du balio E-PRTRko lauetarako, beste batura bat baita.
+    eu: Gidak ez du esaten zer konposatu batzen dituen HAP faktoreak. EPER gida denez, EPEReko sei konposatuen baturatzat hartu da. Ez du balio E-PRTRko lau konposatuetarako, beste batura bat baita.
     warn: true
   inert:
     es: El gas no reacciona, así que se emite todo el que se consume.

@@ -76,18 +76,18 @@ notes:
     eu: "Urtarrilaren 29ko 2004/156/EE Erabakiko oxidazio-faktorea barne du: 0,99 solidoetan eta 0,995 gainerakoetan."
   oxygen:
     es: Los factores con oxígeno dan por despreciable todo menos el CO₂. No valen para un quemador de aire, y si al horno le entra aire puede haber NOx.
-    eu: Oxigenoaren faktoreek dena jotzen dute arbuiagarritzat, CO₂-a izan ezik. Ez dute balio aire-erregailu baterako, eta labean airea sartzen bada NOx egon daiteke.
+    eu: Oxigenoarekin erretzeko faktoreetan, CO₂-a ez beste guztia arbuiagarritzat jotzen da. Ez dute balio aire-erregailu baterako, eta labean airea sartzen bada NOx egon daiteke.
     warn: true
   precipitator:
     es: El factor de PM10 de las cortezas es con electrofiltro. Los de los demás combustibles son sin depuración.
-    eu: Azalen PM10 faktorea elektroiragazkiarekin da. Gainerako erregaienak arazketarik gabekoak dira.
+    eu: Azalen PM10 faktorea elektroiragazkiaren ondorengoa da. Gainerako erregaienak arazketarik gabekoak dira.
     warn: true
   blank:
     es: La guía deja esta celda en blanco. Se trata como no disponible, no como cero.
     eu: Gidak hutsik uzten du gelaxka hau. Eskuragarri ez dagoen datutzat hartzen da, ez zerotzat.
   comma:
-    es: La guía imprime «3,», sin ningún decimal tras la coma.
-    eu: Gidak «3,» inprimatzen du, komaren ondoren hamartarrik gabe.
+    es: La guía pone «3,», sin ningún decimal tras la coma.
+    eu: Gidak «3,» jartzen du, komaren ondoren hamartarrik gabe.
   biomass:
     es: La guía deja la celda en blanco. Es CO₂ de biomasa, que EPER no computaba.
     eu: Gidak hutsik uzten du gelaxka. Biomasaren CO₂-a da, eta EPERek ez zuen zenbatzen.

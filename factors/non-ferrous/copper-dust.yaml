@@ -1,4 +1,4 @@
-title: {es: Partículas de la fusión y el refino del cobre, eu: Kobrea urtzeko eta fintzeko partikulak}
+title: {es: Partículas de la fusión y el refino del cobre, eu: Kobrea urtzean eta fintzean sortutako partikulak}
 source: {section: "2.3", table: "3"}
 heading: {es: Carga y depuración, eu: Karga eta arazketa}
 unit: kg/t
@@ -122,15 +122,15 @@ rows:
     cells: {TSP: {at_most: 7}, PM10: {value: unavailable, notes: [total-only]}}
 notes:
   one-column:
-    es: La guía imprime una sola columna. Sus cifras sin depuración son PM10; las que llevan «<» son un máximo de partículas totales.
-    eu: Gidak zutabe bakarra du. Arazketarik gabeko zifrak PM10 dira; «<» dutenak, partikula guztien gehieneko balioa.
+    es: La guía trae una sola columna. Sus cifras sin depuración son PM10; las que llevan «<» son un máximo de partículas totales.
+    eu: Gidak zutabe bakarra du. Arazketarik gabeko zifrak PM10 dira; «<» dutenak, guztizko partikulen gehienezko balioak.
   all-fine:
     es: En el cubilote y en el reverbero de cobre, la guía toma como PM10 todas las partículas que pasan la depuración. El factor es un máximo, y el resultado también.
-    eu: Kubilotean eta kobrearen erreberbero-labean, gidak PM10 gisa hartzen ditu arazketa gainditzen duten partikula guztiak. Faktorea gehieneko balioa da, eta emaitza ere bai.
+    eu: Kubilotean eta kobrearen erreberbero-labean, gidak PM10 gisa hartzen ditu arazketaren ondoren geratzen diren guztizko partikulak. Faktorea gehienezko balioa da, eta emaitza ere bai.
     warn: true
   total-only:
     es: Para este horno con depuración, la guía da solo partículas totales y no dice qué parte es PM10. Las PM10 faltan, aunque no pueden superar esa cifra.
-    eu: Arazketa duen labe honetarako, gidak partikula guztiak bakarrik ematen ditu, eta ez du esaten zer zati den PM10. PM10 falta da, baina ezin du zifra hori gainditu.
+    eu: Arazketa duen labe honetarako, gidak guztizko partikulak bakarrik ematen ditu, eta ez du esaten zer zati den PM10. PM10 emisioa falta da, baina ezin du zifra hori gainditu.
     warn: true
 corrections:
   copper-iron:
@@ -138,4 +138,4 @@ corrections:
     printed: {es: Cobre hierro, eu: "«Cobre hierro» (kobrea burdina)"}
     text:
       es: Las filas que la tabla 3 llama «Cobre hierro» son las del cubilote. El texto que la precede le atribuye esas mismas cargas.
-      eu: 3. taulak «Cobre hierro» deitzen dien errenkadak kubilotearenak dira. Taularen aurreko testuak karga horiek berak esleitzen dizkio.
+      eu: 3. taulak «Cobre hierro» izenarekin dakartzan errenkadak kubilotearenak dira. Taularen aurreko testuak karga horiek berak esleitzen dizkio kubiloteari.

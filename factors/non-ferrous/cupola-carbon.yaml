@@ -14,7 +14,7 @@ rows:
 notes:
   ratio:
     es: La guía lo escribe 44/100, las masas molares del CO₂ y del carbonato.
-    eu: Gidak 44/100 idazten du, CO₂-aren eta karbonatoaren masa molarrak.
+    eu: Gidak 44/100 idazten du; CO₂-aren eta karbonatoaren masa molarrak dira.
   complete:
     es: Es una aproximación. Tras la postcombustión queda tan poco CO que todo el carbono se cuenta como CO₂.
-    eu: Hurbilketa bat da. Errekuntza osagarriaren ondoren hain CO gutxi geratzen da, non karbono guztia CO₂ gisa zenbatzen baita.
+    eu: Hurbilketa bat da. Errekuntza osagarriaren ondoren oso CO gutxi geratzen denez, karbono guztia CO₂ gisa zenbatzen da.

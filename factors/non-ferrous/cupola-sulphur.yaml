@@ -16,9 +16,9 @@ rows:
 notes:
   coke-sulphur:
     es: El factor de SOx del coque supone un 0,75 % de azufre, el centro del intervalo de CORINAIR (0,5–1 %).
-    eu: Kokearen SOx faktoreak % 0,75 sufre suposatzen du, CORINAIRen tartearen erdia (% 0,5–1).
+    eu: Kokearen SOx faktorea % 0,75eko sufre-edukiari dagokio, hau da, CORINAIRen tartearen erdiguneari (% 0,5–1).
     warn: true
   coal-sulphur:
     es: El factor de SOx del carbón supone un 1,5 % de azufre, un contenido medio según el IPCC.
-    eu: Ikatzaren SOx faktoreak % 1,5 sufre suposatzen du, IPCCren araberako eduki ertaina.
+    eu: Ikatzaren SOx faktorea % 1,5eko sufre-edukiari dagokio; IPCCren arabera, eduki ertaina da.
     warn: true

@@ -35,13 +35,13 @@ rows:
     cells: {activity: {es: "Esmaltar conductores de cobre", eu: "Kobrezko eroaleak esmaltatzea"}}
   - id: "2.12.1"
     label: "2.12.1"
-    cells: {activity: {es: "Dar en frío pintura, tinta de imprimir o barniz no graso a cualquier soporte, y cocerlos o secarlos, con más de 1.000 litros almacenados en el taller", eu: "Edozein euskarriri pintura, inprimatzeko tinta edo berniz ez-koipetsua hotzean ematea, eta erretzea edo lehortzea, lantegian 1.000 litro baino gehiago gordeta"}}
+    cells: {activity: {es: "Dar en frío pintura, tinta de imprimir o barniz no graso a cualquier soporte, y cocerlos o secarlos, con más de 1.000 litros almacenados en el taller", eu: "Edozein euskarriri pintura, inprimatzeko tinta edo berniz ez-koipetsua hotzean ematea, eta egostea edo lehortzea, lantegian 1.000 litro baino gehiago gordeta"}}
   - id: "2.12.6"
     label: "2.12.6"
     cells: {activity: {es: "Triturar chatarra", eu: "Txatarra birrintzea"}}
   - id: "2.12.7"
     label: "2.12.7"
-    cells: {activity: {es: "Chorrear con arena, gravilla u otro abrasivo", eu: "Harea, legarra edo beste urratzaile bat zorrotadan botatzea"}}
+    cells: {activity: {es: "Chorrear con arena, gravilla u otro abrasivo", eu: "Harea, legarra edo beste urratzaile bat zorrotadaz jaurtitzea"}}
   - group: {es: Grupo C, eu: C taldea}
   - id: "3.1.1"
     label: "3.1.1"
@@ -60,7 +60,7 @@ rows:
     cells: {activity: {es: "Refinar en reverbero metales que no sean plomo ni cobre", eu: "Beruna eta kobrea ez diren metalak erreberbero-labean fintzea"}}
   - id: "3.12.1"
     label: "3.12.1"
-    cells: {activity: {es: "Lo mismo que 2.12.1, con 1.000 litros almacenados o menos", eu: "2.12.1 bezala, 1.000 litro edo gutxiago gordeta"}}
+    cells: {activity: {es: "Lo mismo que 2.12.1, con 1.000 litros almacenados o menos", eu: "2.12.1 epigrafeko jarduera bera, 1.000 litro edo gutxiago gordeta"}}
   - id: "3.12.4"
     label: "3.12.4"
-    cells: {activity: {es: "Focos que, entre todos, emiten de forma continua 36 t al año o más de un contaminante principal: SO₂, CO, NOx, hidrocarburos, polvos o humos", eu: "Guztien artean kutsatzaile nagusi baten 36 t edo gehiago urtean etengabe isurtzen dituzten fokuak: SO₂, CO, NOx, hidrokarburoak, hautsak edo keak"}}
+    cells: {activity: {es: "Focos que, entre todos, emiten de forma continua 36 t al año o más de un contaminante principal: SO₂, CO, NOx, hidrocarburos, polvos o humos", eu: "Poluitzaile nagusi bat (SO₂, CO, NOx, hidrokarburoak, hautsak edo keak) etengabe isurtzen duten fokuak, guztien artean urtean 36 t edo gehiago isurtzen badituzte"}}

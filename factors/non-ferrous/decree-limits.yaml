@@ -17,7 +17,7 @@ rows:
   - {id: heading-5.4-dust, label: {es: Partículas, eu: Partikulak}, notes: [repeated], cells: {new: 200, planned: 50}}
 notes:
   no-unit:
-    es: La guía no imprime la unidad de estas filas. Los demás límites en masa del decreto los da en mg/Nm³.
+    es: La guía no da la unidad de estas filas. Los demás límites en masa del decreto los da en mg/Nm³.
     eu: Gidak ez du errenkada hauen unitatea ematen. Dekretuaren gainerako masa-mugak mg/Nm³-tan ematen ditu.
 corrections:
   repeated:

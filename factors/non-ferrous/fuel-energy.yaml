@@ -41,4 +41,4 @@ rows:
     keys: {fuel: lpg, unit: t}
     cells: {value: {value: 47.31, unit: GJ/t}}
 notes:
-  origin: {es: Proceden de los balances de energía del EVE de 2000., eu: EEEren 2000ko energia-balantzeetatik hartuak dira.}
+  origin: {es: Proceden de los balances de energía del EVE de 2000., eu: Energiaren Euskal Erakundearen 2000ko energia-balantzeetatik hartuak dira.}

@@ -31,8 +31,8 @@ corrections:
     section: "5"
     printed: {es: Figura 12, eu: 12. irudia}
     text:
-      es: La figura con las ecuaciones del balance falta en el texto consultado, y se usan las del anexo IV del Real Decreto 117/2003. Su emisión total, E, incluye lo que va al agua, al suelo y al producto; por eso al aire se declara E menos O2, O3 y O9.
-      eu: Balantzearen ekuazioen irudia falta da erabilitako testuan, eta 117/2003 Errege Dekretuaren IV. eranskinekoak erabili dira. Hango guztizko emisioak, E, uretara, lurzorura eta produktura doana ere hartzen du; horregatik, airerako E ken O2, O3 eta O9 aitortzen da.
+      es: La figura con las ecuaciones del balance falta en el texto consultado, y se usan las del anexo IV del Real Decreto 117/2003. Su emisión total, E, incluye lo que va al agua, al suelo y al producto; por eso al aire se notifica E menos O2, O3 y O9.
+      eu: Balantzearen ekuazioen irudia falta da erabilitako testuan, eta 117/2003 Errege Dekretuaren IV. eranskinekoak erabili dira. Hango guztizko emisioak (E) uretara, lurzorura eta produktura doana ere hartzen du; horregatik, aireko emisio gisa E ken O2, O3 eta O9 jakinarazten da.
   metal-fraction:
     status: confirmed
     section: "6"
@@ -53,11 +53,11 @@ corrections:
     printed: {es: Factores del apartado 5, eu: 5. ataleko faktoreak}
     text:
       es: Los factores de la combustión auxiliar están al final del apartado 6 de la guía. El 5 trata de disolventes.
-      eu: Instalazio laguntzaileen errekuntza-faktoreak gidaren 6. atalaren amaieran daude. 5. atala disolbatzaileei buruzkoa da.
+      eu: Errekuntza-instalazio osagarrien faktoreak gidaren 6. atalaren amaieran daude. 5. atala disolbatzaileei buruzkoa da.
   steel:
     status: confirmed
     section: "3.3"
     printed: {es: Por tonelada de acero producido, eu: Ekoitzitako altzairu tonako}
     text:
       es: Los factores de este capítulo son por tonelada de aluminio, como dicen sus tablas.
-      eu: Kapitulu honetako faktoreak aluminio tonako dira, haren taulek dioten bezala.
+      eu: Kapitulu honetako faktoreak aluminio-tona bakoitzeko dira, bertako taulek dioten bezala.

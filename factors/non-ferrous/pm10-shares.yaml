@@ -1,4 +1,4 @@
-title: {es: Parte de las partículas de un horno de cobre que es PM10, eu: Kobre-labe bateko partikuletatik PM10 den zatia}
+title: {es: Parte de las partículas de un horno de cobre que es PM10, eu: Kobre-labe bateko partikulen zer zati den PM10}
 source: {section: "2.3"}
 heading: {es: Carga y punto de medida, eu: Karga eta neurketa-puntua}
 unit: "%"

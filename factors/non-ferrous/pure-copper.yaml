@@ -6,4 +6,4 @@ columns:
   value: {label: {es: Valor, eu: Balioa}}
 rows:
   - {id: purity, label: {es: "Cobre en la materia prima, como mínimo", eu: "Kobrea lehengaian, gutxienez"}, cells: {value: 99.9}}
-  - {id: share, label: {es: Parte del polvo emitido que se declara como cobre, eu: Isuritako hautsetik kobre gisa aitortzen den zatia}, cells: {value: 100}}
+  - {id: share, label: {es: Parte del polvo emitido que se notifica como cobre, eu: Isuritako hautsaren zer zati jakinarazten den kobre gisa}, cells: {value: 100}}

@@ -7,7 +7,7 @@ columns:
   up-to: {label: {es: Hasta, eu: Gehienez}, unit: t/year}
   stack: {label: {es: Gases residuales, eu: Hondar-gasak}, unit: mg C/Nm3}
   drying: {label: {es: Gases del secado, eu: Lehortzeko gasak}, unit: mg C/Nm3}
-  fugitive: {label: {es: Emisión fugitiva, eu: Emisio iheskorra}, unit: "%", notes: [input]}
+  fugitive: {label: {es: Emisión fugitiva, eu: Ihes-emisioa}, unit: "%", notes: [input]}
 rows:
   - group: {es: Limpieza de superficies con los compuestos del artículo 5.1 del Real Decreto 117/2003, eu: Gainazalak 117/2003 Errege Dekretuaren 5.1 artikuluko konposatuekin garbitzea}
   - id: cleaning-small
@@ -49,21 +49,21 @@ notes:
     eu: Hemen konposatuen masa mugatzen da, ez haien karbonoarena.
   dilute:
     es: Estos límites no rigen si acreditas ante la autoridad que tus productos de limpieza llevan, de media, un 30 % en peso de disolvente orgánico o menos.
-    eu: Muga horiek ez dira aplikatzen, agintaritzari frogatzen badiozu zure garbiketa-produktuek, batez beste, pisuaren % 30 edo gutxiago dutela disolbatzaile organikotan.
+    eu: Muga horiek ez dira aplikatzen baldin eta agintaritzari frogatzen badiozu zure garbiketa-produktuen disolbatzaile organikoa, batez beste, pisuaren % 30 edo gutxiago dela.
     warn: true
   confined:
     es: Vale para lo que se recubre y se seca en un recinto confinado.
     eu: Esparru itxian estaltzen eta lehortzen denari dagokio.
   two-limits:
-    es: Las guías imprimen los dos valores en una celda. El menor es para el secado, y el mayor para aplicar el recubrimiento.
+    es: Las guías dan los dos valores en una celda. El menor es para el secado, y el mayor para aplicar el recubrimiento.
     eu: Gidek gelaxka berean ematen dituzte bi balioak. Txikiena lehortzeari dagokio, eta handiena estaldura emateari.
   unconfined:
     es: El recubrimiento que no puede confinarse, como el de barcos o aviones, queda exento de estos límites en los términos del artículo 4.3.b del Real Decreto 117/2003.
-    eu: Esparru itxian egin ezin den estaldura, ontziena edo hegazkinena adibidez, muga horietatik salbuetsita dago, 117/2003 Errege Dekretuaren 4.3.b artikuluak dioen moduan.
+    eu: Esparru itxian egin ezin den estaldura (ontziena edo hegazkinena, adibidez) muga horietatik salbuetsita dago, 117/2003 Errege Dekretuaren 4.3.b artikuluko baldintzetan.
     warn: true
   editions:
     es: La guía de metalurgia no férrea toma estas filas de la Directiva 1999/13/CE, y la de sectores no IPPC del Real Decreto 117/2003, donde son las actividades 4, 5 y 8. La mención del artículo 5.1 y la exención de lo no confinado son de la segunda.
-    eu: Burdinaz besteko metalurgiaren gidak 1999/13/EE Zuzentarautik hartzen ditu errenkada hauek, eta IPPCz kanpoko sektoreenak 117/2003 Errege Dekretutik; han 4., 5. eta 8. jarduerak dira. 5.1 artikuluaren aipamena eta itxi gabekoaren salbuespena bigarrenarenak dira.
+    eu: Burdinaz besteko metalurgiaren gidak 1999/13/EE Zuzentarautik hartzen ditu errenkada hauek, eta IPPCz kanpoko sektoreenak 117/2003 Errege Dekretutik; han 4., 5. eta 8. jarduerak dira. 5.1 artikuluaren aipamena eta esparru itxitik kanpoko estalduraren salbuespena bigarren gidakoak dira.
   new-and-existing:
     es: Las guías no dan aquí valores distintos para instalaciones nuevas y existentes, ni límite de emisión total.
     eu: Gidek ez dute hemen balio desberdinik ematen instalazio berrientzat eta lehendik daudenentzat, ezta guztizko emisioaren mugarik ere.

@@ -2,7 +2,7 @@ title: {es: Qué emite cada etapa del zinc secundario, eu: Zer isurtzen duen big
 source: {section: "4.2", table: "9"}
 heading: {es: Etapa, eu: Etapa}
 columns:
-  emits: {type: text, label: {es: Contaminantes, eu: Kutsatzaileak}}
+  emits: {type: text, label: {es: Contaminantes, eu: Poluitzaileak}}
 rows:
   - id: screening
     label: {es: Cribado y molienda, eu: Bahetzea eta ehotzea}
@@ -27,4 +27,4 @@ rows:
 notes:
   extra-mark:
     es: En el texto consultado, las cuatro últimas filas acaban con una marca de más, sin contaminante en su columna. No se ha asignado a ninguno.
-    eu: Erabilitako testuan, azken lau errenkadek marka bat gehiago dute amaieran, kutsatzailerik gabeko zutabe batean. Ez zaio inori esleitu.
+    eu: Erabilitako testuan, azken lau errenkadek marka bat gehiago dute amaieran, poluitzailerik gabeko zutabe batean. Marka hori ez zaio ezein poluitzaileri esleitu.

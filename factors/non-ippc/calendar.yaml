@@ -3,7 +3,7 @@ source: {section: "2.3"}
 heading: {es: Año de los datos, eu: Datuen urtea}
 columns:
   states: {type: text, label: {es: Envío de los Estados, eu: Estatuen bidalketa}}
-  register: {type: text, label: {es: La Comisión los incorpora, eu: Batzordeak sartzen ditu}}
+  register: {type: text, label: {es: La Comisión los incorpora, eu: Batzordeak datuak sartzea}}
   review: {type: text, label: {es: Revisión de la Comisión, eu: Batzordearen berrikuspena}}
 rows:
   - {id: "2007", label: "2007", cells: {states: {es: 30/06/2009, eu: 2009/06/30}, register: {es: 30/09/2009, eu: 2009/09/30}, review: {es: 31/10/2011, eu: 2011/10/31}}}

@@ -27,4 +27,4 @@ corrections:
   zinc:
     status: confirmed
     printed: "1,0-"
-    text: {es: "El factor del zinc lleva un guion de más: se lee 1,0.", eu: "Zinkaren faktoreak soberako marratxoa du: 1,0 irakurtzen da."}
+    text: {es: "El factor del zinc lleva un guion de más: se lee 1,0.", eu: "Zinkaren faktoreak marratxo bat du soberan; 1,0 dela ulertu da."}

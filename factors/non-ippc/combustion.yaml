@@ -102,7 +102,7 @@ notes:
     eu: 2006ko IPCCtik (T3), 2007ko apirileko akatsen zuzenketekin.
   sulphur:
     es: Por el poder calorífico de la guía, su factor de SOx equivale a un 1 % de azufre en el fuelóleo y a un 0,2 % en el gasóleo. Si tu combustible lleva otra proporción, calcula el SOx con un balance de masas.
-    eu: Gidako berotze-ahalmenaren arabera, SOx faktorea % 1 sufreri dagokio fuel-olioan, eta % 0,2ri gasolioan. Zure erregaiak beste proportzio bat badu, kalkulatu SOx masa-balantze batekin.
+    eu: Gidako berotze-ahalmenaren arabera, SOx faktorea % 1eko sufre-edukiari dagokio fuel-olioan, eta % 0,2koari gasolioan. Zure erregaiak beste proportzio bat badu, kalkulatu SOx-a masa-balantze batekin.
     warn: true
   revised: {es: Revisado respecto a la edición anterior de la guía., eu: Gidaren aurreko edizioarekiko berrikusia.}
   new: {es: Nuevo en esta edición de la guía., eu: Berria gidaren edizio honetan.}
@@ -111,4 +111,4 @@ notes:
     eu: Gidak «NA» jartzen du. Biomasaren CO₂-a da, eta ez du horretarako faktorerik ematen.
   rich:
     es: Suelen ser motores de chispa, con más combustible que el estequiométrico. Su escape, seco y sin diluir, lleva menos de un 1 o un 4 % de O₂.
-    eu: Txinparta bidezko motorrak izan ohi dira, estekiometrikoa baino erregai gehiagorekin. Ihes-gasak, lehorrean eta diluitu gabe, % 1 edo % 4 baino O₂ gutxiago du.
+    eu: Txinparta bidez pizten diren motorrak izan ohi dira, eta proportzio estekiometrikoa baino erregai gehiago hartzen dute. Ihes-gasaren O₂-a, lehorrean eta diluitu gabe, % 1etik edo % 4tik beherakoa da.

@@ -41,7 +41,7 @@ rows:
 notes:
   processing:
     es: Abarca machacar, desmenuzar, triturar, pulverizar, moler, tamizar, cribar, mezclar, limpiar y ensacar.
-    eu: Barne hartzen ditu txikitzea, xehatzea, birrintzea, hauts bihurtzea, ehotzea, galbahetzea, bahetzea, nahastea, garbitzea eta zakuratzea.
+    eu: "Eragiketa hauek hartzen ditu: txikitzea, xehatzea, birrintzea, hauts bihurtzea, ehotzea, galbahetzea, bahetzea, nahastea, garbitzea eta zakuratzea."
   painting:
     es: Su aplicación en frío, sea cual sea el soporte, y su cocción o secado.
     eu: Hotzean aplikatzea, euskarria edozein dela ere, eta egostea edo lehortzea.

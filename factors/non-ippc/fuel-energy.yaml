@@ -44,7 +44,7 @@ rows:
 notes:
   gross:
     es: La factura del gas suele ir en PCS. Pide al suministrador el consumo en PCI o su relación PCI/PCS, y usa esta solo si no la tienes.
-    eu: Gasaren faktura GBAn etorri ohi da. Eskatu hornitzaileari kontsumoa BBAn edo haren BBA/GBA erlazioa, eta erabili hau hori ez baduzu bakarrik.
+    eu: Gasaren faktura GBAn etorri ohi da. Eskatu hornitzaileari kontsumoa BBAn edo haren BBA/GBA erlazioa, eta, lortzen ez baduzu bakarrik, erabili hemengo erlazioa.
 corrections:
   thermie:
     status: confirmed

@@ -36,14 +36,14 @@ corrections:
     printed: Anexo II de la Decisión
     text:
       es: La lista de 60 contaminantes del aire es la del anexo II del Reglamento E-PRTR. La Decisión EPER solo tenía 37.
-      eu: Aireko 60 kutsatzaileen zerrenda E-PRTR Erregelamenduaren II. eranskinekoa da. EPER Erabakiak 37 baino ez zituen.
+      eu: Aireko 60 poluitzaileen zerrenda E-PRTR Erregelamenduaren II. eranskinekoa da. EPER Erabakiak 37 baino ez zituen.
   below-threshold:
     status: confirmed
     section: "2.3"
     printed: {es: Hay que notificar a partir del umbral, eu: Atalasetik gora jakinarazi behar da}
     text:
       es: El artículo 3 del Real Decreto 508/2007 pide todos los contaminantes de su anexo II, sea cual sea la cantidad. El umbral decide cuáles se envían a la Unión Europea (artículo 7).
-      eu: 508/2007 Errege Dekretuaren 3. artikuluak II. eranskineko kutsatzaile guztiak eskatzen ditu, kantitatea edozein dela ere. Atalaseak erabakitzen du zein bidaltzen diren Europar Batasunera (7. artikulua).
+      eu: 508/2007 Errege Dekretuaren 3. artikuluak II. eranskineko poluitzaile guztiak eskatzen ditu, kantitatea edozein dela ere. Muga-balioaren arabera erabakitzen da zein bidali Europar Batasunera (7. artikulua).
   stray-notes:
     status: doubtful
     section: {es: anexo I, eu: I. eranskina}

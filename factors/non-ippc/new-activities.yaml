@@ -8,7 +8,7 @@ rows:
   - group: {es: "Existen en Euskadi, y solo las trata esta guía", eu: "Euskadin badaude, eta gida honek bakarrik lantzen ditu"}
   - id: quarry
     label: {es: Canteras y explotaciones a cielo abierto, eu: Harrobiak eta aire zabaleko ustiategiak}
-    cells: {code: 3(b), capacity: {es: 25 ha en explotación, eu: 25 ha ustiatzen}}
+    cells: {code: 3(b), capacity: {es: 25 ha en explotación, eu: 25 ha ustiapenean}}
   - id: pyrotechnics
     label: {es: Fabricación de productos pirotécnicos, eu: Produktu piroteknikoak fabrikatzea}
     notes: [other-guides]
@@ -50,11 +50,11 @@ rows:
 notes:
   aquaculture:
     es: La guía pone un asterisco, pero falta su nota. Por el texto, queda fuera porque no se espera de ella ninguna emisión al aire.
-    eu: Gidak izartxo bat jartzen du, baina haren oharra falta da. Testuaren arabera, kanpoan geratzen da ez delako harengandik aireko emisiorik espero.
+    eu: Gidak izartxo bat jartzen du, baina haren oharra falta da. Testutik ulertzen denez, jarduera horretan ez da aireko emisiorik espero, eta horregatik geratzen da kanpoan.
 corrections:
   other-guides:
     status: doubtful
     printed: {es: "Tratado en otras guías: no", eu: "Beste gida batzuetan landua: ez"}
     text:
       es: El anexo V de la misma guía sí asigna otra guía a estos epígrafes. El 1(e) y el 1(f) van en la de combustión, el 4(f) en la de química y el 6(c) en la de pasta y papel.
-      eu: Gida beraren V. eranskinak beste gida bat esleitzen die epigrafe hauei. 1(e) eta 1(f) errekuntzakoan daude, 4(f) kimikakoan, eta 6(c) orearen eta paperarenean.
+      eu: Gida beraren V. eranskinak, ordea, beste gida bat esleitzen die epigrafe hauei. 1(e) eta 1(f) errekuntzakoan daude, 4(f) kimikakoan, eta 6(c) orearen eta paperarenean.

@@ -1,6 +1,6 @@
-title: {es: Contaminantes del aire que no estaban en EPER, eu: EPERen ez zeuden aireko kutsatzaileak}
+title: {es: Contaminantes del aire que no estaban en EPER, eu: EPERen ez zeuden aireko poluitzaileak}
 source: {section: "2.3", table: "2"}
-heading: {es: Contaminante, eu: Kutsatzailea}
+heading: {es: Contaminante, eu: Poluitzailea}
 columns:
   number: {type: text, label: {es: N.º, eu: Zk.}}
 rows:

@@ -1,7 +1,7 @@
 # The names themselves are the `synonyms` of common/pollutants.yaml. A row's notes show beside them.
 title: {es: Números y fórmulas de los compuestos, eu: Konposatuen zenbakiak eta formulak}
 source: {section: {es: anexo III, eu: III. eranskina}}
-heading: {es: Contaminante, eu: Kutsatzailea}
+heading: {es: Contaminante, eu: Poluitzailea}
 columns:
   number: {type: text, label: {es: N.º, eu: Zk.}}
   formula: {type: text, label: {es: Fórmula, eu: Formula}}
@@ -33,19 +33,19 @@ rows:
 notes:
   one-member:
     es: Los nombres son de un solo compuesto. El contaminante abarca toda la familia.
-    eu: Izenak konposatu bakar batenak dira. Kutsatzaileak familia osoa hartzen du.
+    eu: Izenak konposatu bakar batenak dira. Poluitzaileak familia osoa hartzen du.
   unreadable:
     es: Faltan los nombres cuyas letras griegas no se leen en la guía.
-    eu: Gidan letra grekoak irakurtezin dituzten izenak falta dira.
+    eu: Izen batzuk falta dira, haien letra grekoak ezin baitira gidan irakurri.
   hch:
-    es: Algunos nombres, como HCH o BHC, valen también para el hexaclorociclohexano, que se declara aparte con el número 44.
-    eu: Izen batzuek, hala nola HCH edo BHC, hexakloroziklohexanorako ere balio dute; hura bereiz aitortzen da, 44. zenbakiarekin.
+    es: Algunos nombres, como HCH o BHC, valen también para el hexaclorociclohexano, que se notifica aparte con el número 44.
+    eu: Izen batzuek, hala nola HCH edo BHC, hexakloroziklohexanorako ere balio dute; hura bereiz jakinarazten da, 44. zenbakiarekin.
   marks:
     es: La guía no explica las marcas «t» y «c».
     eu: Gidak ez ditu «t» eta «c» markak azaltzen.
   tce:
     es: En las tablas de este sitio, TCE es otro contaminante, el 1,1,1-tricloroetano.
-    eu: Gune honetako tauletan, TCE beste kutsatzaile bat da, 1,1,1-trikloroetanoa.
+    eu: Gune honetako tauletan, TCE beste poluitzaile bat da, 1,1,1-trikloroetanoa.
   pah:
     es: "Se suman cuatro: el indeno(1,2,3-cd)pireno, el benzo(a)pireno, el benzo(b)fluoranteno y el benzo(k)fluoranteno."
     eu: "Lau hauek batzen dira: indeno(1,2,3-cd)pirenoa, bentzo(a)pirenoa, bentzo(b)fluorantenoa eta bentzo(k)fluorantenoa."
@@ -67,7 +67,7 @@ corrections:
     printed: QCB PCP
     text:
       es: La guía da PCP como nombre del pentaclorobenceno. En la lista de umbrales es el pentaclorofenol, el número 49.
-      eu: Gidak PCP ematen du pentaklorobentzenoaren izen gisa. Atalaseen zerrendan pentaklorofenola da, 49. zenbakia.
+      eu: Gidak PCP ematen du pentaklorobentzenoaren izen gisa. Muga-balioen zerrendan pentaklorofenola da, 49. zenbakia.
   toxaphene:
     status: doubtful
     printed: C₁₀H₂₂Cl₈

@@ -13,7 +13,7 @@ rows:
     cells: {use: {es: Ya no se usa, eu: Jada ez da erabiltzen}, compound: {es: Cromato de plomo, eu: Berun kromatoa}}
   - id: chromium
     label: {es: Cromo, eu: Kromoa}
-    cells: {use: {es: "Se usaba con el plomo; hoy, muy poco", eu: "Berunarekin erabiltzen zen; gaur, oso gutxi"}, compound: {es: Cromato de plomo, eu: Berun kromatoa}}
+    cells: {use: {es: "Se usaba con el plomo; hoy, muy poco", eu: "Berunarekin batera erabiltzen zen; gaur egun, oso gutxi"}, compound: {es: Cromato de plomo, eu: Berun kromatoa}}
   - id: sodium
     label: {es: Sodio, eu: Sodioa}
     cells: {use: {es: Amarillo, eu: Horia}, compound: {es: Oxalato de sodio, eu: Sodio oxalatoa}}
@@ -32,7 +32,7 @@ rows:
     cells: {use: {es: Blanco y plata, eu: Zuria eta zilar-kolorea}, compound: {es: Aleación con aluminio, eu: Aluminioarekiko aleazioa}}
   - id: calcium
     label: {es: Calcio, eu: Kaltzioa}
-    cells: {use: {es: "Naranja, raro", eu: "Laranja, bakana"}, compound: {es: Carbonato de calcio, eu: Kaltzio karbonatoa}}
+    cells: {use: {es: "Naranja, raro", eu: "Laranja, oso gutxitan"}, compound: {es: Carbonato de calcio, eu: Kaltzio karbonatoa}}
   - id: barium
     label: {es: Bario, eu: Barioa}
     cells: {use: {es: Verde, eu: Berdea}, compound: {es: Nitrato o carbonato de bario, eu: Bario nitratoa edo karbonatoa}}

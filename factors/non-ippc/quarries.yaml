@@ -96,7 +96,7 @@ rows:
 notes:
   total-dust:
     es: Las guías llaman «PM» a esta columna. Son las partículas totales, que incluyen las PM10 y las PM2,5.
-    eu: Gidek «PM» deitzen diote zutabe honi. Partikula guztiak dira, PM10 eta PM2,5 barne.
+    eu: Gidek «PM» deitzen diote zutabe honi. Guztizko partikulak dira, PM10 eta PM2,5 barne.
   controlled:
     es: Se moja la piedra para que suelte menos polvo. En los ensayos, su humedad iba del 0,55 al 2,88 %; sin mojarla, del 0,21 al 1,3 %.
     eu: Harria busti egiten da, hauts gutxiago aska dezan. Saiakuntzetan, hezetasuna % 0,55etik % 2,88ra bitartekoa zen; busti gabe, % 0,21etik % 1,3ra bitartekoa.

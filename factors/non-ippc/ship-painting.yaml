@@ -34,10 +34,10 @@ rows:
 notes:
   origin:
     es: De Corinair (aplicación de pintura). El documento de referencia de la EPA los repite.
-    eu: Corinairretik (pintura aplikatzea). EPAren erreferentziazko dokumentuak errepikatu egiten ditu.
+    eu: Corinairretik hartuak (pintura aplikatzea). EPAren erreferentziazko dokumentuak errepikatu egiten ditu.
   from-text:
     es: Las cifras por superficie no están en la tabla 19. El texto de la guía las da como aproximadas, para todos los COV y sin decir si cada capa cuenta como otra superficie. Por eso llevan el código E.
-    eu: Azaleraren araberako zifrak ez daude 19. taulan. Gidako testuak gutxi gorabeherako gisa ematen ditu, KOL guztietarako, eta ez du esaten geruza bakoitza beste azalera bat den. Horregatik dute Z (E) kodea.
+    eu: Azaleraren araberako zifrak ez daude 19. taulan. Gidako testuak gutxi gorabeherako balio gisa ematen ditu, KOL guztietarako, eta ez du esaten geruza bakoitza aparteko azaleratzat hartzen den. Horregatik dute Z (E) kodea.
     warn: true
 corrections:
   too-high:
@@ -45,4 +45,4 @@ corrections:
     printed: 750 g/kg
     text:
       es: El factor sin control es más o menos el doble del 30–40 % de disolvente que la propia guía atribuye a la pintura naval. Se usa como está impreso. Compáralo con el cálculo por superficie o con un plan de gestión de disolventes.
-      eu: Kontrolik gabeko faktorea gidak berak ontzi-pinturari egozten dion % 30–40ko disolbatzailearen bikoitza da, gutxi gorabehera. Inprimatuta dagoen bezala erabili da. Alderatu azaleraren araberako kalkuluarekin edo disolbatzaileak kudeatzeko plan batekin.
+      eu: Gidaren beraren arabera, ontzi-pinturak % 30–40 disolbatzaile du, eta kontrolik gabeko faktorea horren bikoitza da, gutxi gorabehera. Gidan dagoen bezala erabiltzen da. Alderatu azaleraren araberako kalkuluarekin edo disolbatzaileak kudeatzeko plan batekin.

@@ -7,7 +7,7 @@ columns:
   up-to: {label: {es: Hasta, eu: Gehienez}, unit: t/year}
   stack: {label: {es: Gases residuales, eu: Hondar-gasak}, unit: mg C/Nm3}
   drying: {label: {es: Gases del secado, eu: Lehortzeko gasak}, unit: mg C/Nm3}
-  fugitive: {label: {es: Emisión fugitiva, eu: Emisio iheskorra}, unit: "%", notes: [input]}
+  fugitive: {label: {es: Emisión fugitiva, eu: Ihes-emisioa}, unit: "%", notes: [input]}
   total: {label: {es: Emisión total, eu: Guztizko emisioa}, unit: kg/m3}
 rows:
   - group: {es: Recubrimiento de madera, eu: Zura estaltzea}
@@ -44,18 +44,18 @@ notes:
     es: Vale para lo que se recubre y se seca en un recinto confinado.
     eu: Esparru itxian estaltzen eta lehortzen denari dagokio.
   two-limits:
-    es: La guía imprime los dos valores en una celda. El menor es para el secado, y el mayor para aplicar el recubrimiento.
+    es: La guía da los dos valores en una celda. El menor es para el secado, y el mayor para aplicar el recubrimiento.
     eu: Gidak gelaxka berean ematen ditu bi balioak. Txikiena lehortzeari dagokio, eta handiena estaldura emateari.
   total:
     es: La impregnación de madera tiene también un límite de emisión total por metro cúbico, que el plan no comprueba. Compáralo con E dividido entre la madera tratada.
-    eu: Zura inpregnatzeak guztizko emisioaren muga bat ere badu, metro kubikoko, eta planak ez du egiaztatzen. Zatitu E tratatutako zuraren bolumenaz, eta alderatu emaitza muga horrekin.
+    eu: Zura inpregnatzeak guztizko emisioaren muga bat ere badu, metro kubikoko, eta planak ez du muga hori egiaztatzen. Zatitu E tratatutako zuraren bolumenaz, eta alderatu emaitza muga horrekin.
     warn: true
   creosote:
     es: No rige si se impregna con creosota.
     eu: Ez da aplikatzen kreosotaz inpregnatzen bada.
   reuse:
     es: Sube a 150 con técnicas que dejan reutilizar el disolvente recuperado.
-    eu: 150era igotzen da, berreskuratutako disolbatzailea berrerabiltzeko aukera ematen duten teknikekin.
+    eu: Berreskuratutako disolbatzailea berrerabiltzeko teknikak erabiltzen badira, muga 150 da.
   numbers:
     es: Son las actividades 10, 12 y 16 del anexo II A del Real Decreto 117/2003. La guía no da valores distintos para instalaciones nuevas y existentes.
     eu: 117/2003 Errege Dekretuaren II A eranskineko 10., 12. eta 16. jarduerak dira. Gidak ez du balio desberdinik ematen instalazio berrientzat eta lehendik daudenentzat.

@@ -21,11 +21,11 @@ rows:
 notes:
   origin:
     es: Del inventario australiano NPI, que no dice si las plantas eran urbanas o industriales.
-    eu: Australiako NPI inbentariotik; ez du esaten instalazioak hirikoak ala industriakoak ziren.
+    eu: Australiako NPI inbentariotik hartuak; inbentarioak ez du esaten instalazioak hirikoak ala industriakoak ziren.
 corrections:
   per-compound:
     status: doubtful
     printed: kg/kg agua residual
     text:
       es: Por kilo de agua, una planta de 300.000 m³ diarios emitiría 18.900 t de benceno al día, y eso es imposible. Aquí el factor se aplica a cada kilo del compuesto que entra con el agua. Esa lectura no está confirmada, y lleva el código E.
-      eu: Ur kilo bakoitzeko balitz, eguneko 300.000 m³-ko instalazio batek 18.900 t bentzeno isuriko lituzke egunean, eta hori ezinezkoa da. Hemen, urarekin sartzen den konposatuaren kilo bakoitzari aplikatzen zaio faktorea. Irakurketa hori ez dago berretsita, eta Z (E) kodea du.
+      eu: Faktorea ur-kilo bakoitzeko balitz, eguneko 300.000 m³-ko instalazio batek 18.900 t bentzeno isuriko lituzke egunean, eta hori ezinezkoa da. Hemen, urarekin sartzen den konposatuaren kilo bakoitzari aplikatzen zaio faktorea. Irakurketa hori ez dago berretsita, eta Z (E) kodea du.

@@ -14,11 +14,11 @@ columns:
   PAH: {unit: mg/kg}
   PAH-EPER: {unit: mg/kg}
 rows:
-  - group: {es: COVNM por creosota (Corinair), eu: NMVOC kreosotaren arabera (Corinair)}
+  - group: {es: COVNM por creosota (Corinair), eu: "NMVOC, kreosotaren arabera (Corinair)"}
   - {id: uncontrolled, label: {es: Sin control, eu: Kontrolik gabe}, unit: g/kg, quality: D, notes: [unknown-pretreatment, content], covers: {reference: {creosote: [reference/wood/creosote]}}, cells: {NMVOC: 150}}
   - {id: managed, label: {es: Con PGD, eu: PGDarekin}, unit: g/kg, quality: D, controlled: true, notes: [unknown-pretreatment, pgd, content], covers: {reference: {creosote: [reference/wood/creosote/PAH]}}, cells: {NMVOC: 145}}
   - {id: enclosed, label: {es: Con PGD y confinamiento, eu: PGDarekin eta konfinatuta}, unit: g/kg, quality: D, controlled: true, notes: [unknown-pretreatment, pgd], covers: {reference: {creosote: [reference/wood/creosote/PAH]}}, cells: {NMVOC: 50}}
-  - group: {es: "COVNM por madera, sin control (AP-42)", eu: "NMVOC zuraren arabera, kontrolik gabe (AP-42)"}
+  - group: {es: "COVNM por madera, sin control (AP-42)", eu: "NMVOC, zuraren arabera, kontrolik gabe (AP-42)"}
   - {id: no-pretreatment, label: {es: Sin pretratamiento, eu: Aurretratamendurik gabe}, unit: kg/m3, quality: E, cells: {NMVOC: 0.01184}}
   - {id: boulton, label: {es: Proceso Boulton, eu: Boulton prozesua}, unit: kg/m3, quality: E, cells: {NMVOC: 0.0928}}
   - group: {es: "Antraceno y naftaleno, sin control (AP-42)", eu: "Antrazenoa eta naftalenoa, kontrolik gabe (AP-42)"}
@@ -27,7 +27,7 @@ rows:
   - group: {es: HAP (Corinair), eu: HAP (Corinair)}
   - {id: pah, label: {es: Pretratamiento y control desconocidos, eu: Aurretratamendu eta kontrol ezezagunak}, quality: E, notes: [two-sums], covers: {reference: {creosote: [reference/wood/creosote]}}, cells: {PAH: 1.25, PAH-EPER: 98.5}}
 notes:
-  unknown-pretreatment: {es: No se sabe con qué pretratamiento., eu: Ez da ezagutzen zer aurretratamendurekin.}
+  unknown-pretreatment: {es: No se sabe con qué pretratamiento., eu: Ez da ezagutzen zer aurretratamendurekin lortu zen.}
   pgd:
     es: La guía no explica la sigla PGD. Aquí se lee como plan de gestión de disolventes.
     eu: Gidak ez du PGD sigla azaltzen. Hemen disolbatzaileak kudeatzeko plan gisa irakurri da.
@@ -36,8 +36,8 @@ notes:
     eu: NMVOC kreosotaren arabera edo zuraren arabera kalkulatzen da, inoiz ez bi eratara. Zuraren arabera askoz zifra txikiagoa ateratzen da, eta faktorea kalitate txarragokoa da.
     warn: true
   two-sums:
-    es: HAP-4 es la suma que pide E-PRTR, y HAP-6 la que pedía EPER. Se declara una de las dos, y nunca se suman.
-    eu: HAP-4 E-PRTRk eskatzen duen batura da, eta HAP-6, EPERek eskatzen zuena. Bietako bat aitortzen da, eta ez dira inoiz batzen.
+    es: HAP-4 es la suma que pide E-PRTR, y HAP-6 la que pedía EPER. Se notifica una de las dos, y nunca se suman.
+    eu: HAP-4 E-PRTRk eskatzen duen batura da, eta HAP-6, EPERek eskatzen zuena. Bietako bat jakinarazten da; ez dira inoiz batzen.
     warn: true
 corrections:
   content:
@@ -45,4 +45,4 @@ corrections:
     printed: 150 g/kg; 145 g/kg
     text:
       es: Este factor supera los COVNM que, según el texto de la guía, contiene la creosota, en torno al 10 %. Se usa tal como está impreso.
-      eu: Faktore hau handiagoa da gidako testuaren arabera kreosotak duen NMVOC edukia baino (% 10 inguru). Inprimatuta dagoen bezala erabili da.
+      eu: Gidako testuaren arabera, kreosotak % 10 inguru NMVOC du, eta faktore hau hori baino handiagoa da. Gidan dagoen bezala erabiltzen da.

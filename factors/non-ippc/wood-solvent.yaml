@@ -24,4 +24,4 @@ corrections:
     printed: g/kg disolvente
     text:
       es: El factor sin control coincide con el 90 % de disolvente que lleva el protector, así que la tabla podría ir por kilo de protector. Se usa como está impresa, por kilo de disolvente.
-      eu: Kontrolik gabeko faktorea bat dator babesgarriak duen % 90eko disolbatzailearekin; beraz, baliteke taula babesgarri kiloko izatea. Inprimatuta dagoen bezala erabili da, disolbatzaile kiloko.
+      eu: Babesgarriak % 90 disolbatzaile du, eta kontrolik gabeko faktorea bat dator zifra horrekin; beraz, baliteke taula babesgarri-kilo bakoitzeko izatea. Gidan dagoen bezala erabiltzen da, disolbatzaile-kilo bakoitzeko.

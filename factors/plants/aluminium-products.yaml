@@ -1,15 +1,15 @@
 about:
   es: Fundición de aluminio. Funde lingotes y recortes, y los cuela en moldes o los inyecta.
-  eu: Aluminio-galdategia. Lingoteak eta ebakinak urtzen ditu, eta moldeetan galdatu edo injektatu egiten ditu.
+  eu: Aluminio-galdategia. Lingoteak eta ebakinak urtzen ditu, eta metala moldeetara isuri edo injektatzen du.
 page: non-ferrous/aluminium.md#products
 at_hand:
-  - {es: Las toneladas de aluminio que fundió cada horno., eu: Labe bakoitzak urtutako aluminio tonak.}
+  - {es: Las toneladas de aluminio que fundió cada horno., eu: Labe bakoitzean zenbat tona aluminio urtu ziren.}
   - {es: Las facturas del gas y de los demás combustibles., eu: Gasaren eta gainerako erregaien fakturak.}
-  - {es: "Los kilos de resina de los moldes y machos, y de qué tipo es.", eu: "Moldeetako eta arretako erretxina kiloak, eta zer motatakoa den."}
-  - {es: "Si granallas las piezas, las toneladas de granalla.", eu: "Piezak granailatzen badituzu, granaila tonak."}
+  - {es: "Los kilos de resina de los moldes y machos, y de qué tipo es.", eu: "Moldeetan eta arretan zenbat kilo erretxina erabili ziren, eta zer motatakoa."}
+  - {es: "Si granallas las piezas, las toneladas de granalla.", eu: "Piezak granailatzen badituzu, zenbat tona granaila gastatu ziren."}
   - {es: "Si usas disolventes, los kilos que gastaste y los que se fueron en los residuos.", eu: "Disolbatzaileak erabiltzen badituzu, zenbat kilo gastatu zenituen eta zenbat joan ziren hondakinetan."}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
-  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metaletarako."}
+  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metalak kalkulatzeko."}
 processes:
   - kind: aluminium-furnace
     point: F1

@@ -1,13 +1,13 @@
 about:
   es: Aluminio secundario. Lo recupera de chatarras y espumas, y lo vende en lingotes o líquido.
-  eu: Bigarren mailako aluminioa. Txatarretatik eta aparretatik berreskuratzen du, eta lingotetan edo likido saltzen du.
+  eu: Bigarren mailako aluminioa. Metala txatarretik eta aparretatik berreskuratzen du, eta lingotetan edo urtuta saltzen du.
 page: non-ferrous/aluminium.md#secondary
 at_hand:
-  - {es: Las toneladas de aluminio que pasaron por cada horno., eu: Labe bakoitzetik pasatutako aluminio tonak.}
+  - {es: Las toneladas de aluminio que pasaron por cada horno., eu: Labe bakoitzetik zenbat tona aluminio igaro ziren.}
   - {es: Las facturas del gas y de los demás combustibles., eu: Gasaren eta gainerako erregaien fakturak.}
-  - {es: "Con qué se trata el metal fundido, y las toneladas de cloro si se usa.", eu: "Metal urtua zerekin tratatzen den, eta kloro tonak, erabiltzen bada."}
+  - {es: "Con qué se trata el metal fundido, y las toneladas de cloro si se usa.", eu: "Metal urtua zerekin tratatzen den eta, kloroa erabiltzen bada, zenbat tona."}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
-  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metaletarako."}
+  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metalak kalkulatzeko."}
 processes:
   - {kind: scrap-crushing, point: F1, example: {abatement: bag-filter}}
   - kind: aluminium-furnace

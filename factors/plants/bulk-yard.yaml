@@ -1,6 +1,6 @@
 about:
   es: Parque de graneles. Recibe, guarda a la intemperie y expide carbón, minerales o productos metálicos.
-  eu: Solteko gaien parkea. Ikatza, mineralak edo produktu metalikoak jaso, aire zabalean gorde eta bidaltzen ditu.
+  eu: Solteko gaien parkea. Ikatza, mineralak edo produktu metalikoak jaso, aire zabalean gorde eta kanpora bidaltzen ditu.
 page: diffuse-dust/storage-yards.md
 at_hand:
   - {es: "Las toneladas de cada material, y su humedad.", eu: "Material bakoitzaren tonak eta hezetasuna."}
@@ -8,7 +8,7 @@ at_hand:
     eu: Plano bat, bideak eta pilak neurtzeko, eta kamioien karga eta tara.
   - {es: Las facturas del gasóleo de la maquinaria., eu: Makineriaren gasolioaren fakturak.}
   - es: El viento medio y los días y las horas de lluvia del año, de la estación meteorológica más cercana.
-    eu: Urteko batez besteko haizea eta euri-egunak eta -orduak, hurbileneko estazio meteorologikokoak.
+    eu: "Hurbileneko estazio meteorologikoaren urteko datuak: batez besteko haizea, euri-egunak eta euri-orduak."
 processes:
   - kind: stockpile
     example: {material: metal, measure: windbreak, area: 2}

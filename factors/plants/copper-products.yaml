@@ -3,11 +3,11 @@ about:
   eu: Kobrezko erdi-transformatuak. Kobrea edo haren aleazioak urtzen ditu, eta hagaxka, ijetziak edo hodiak egiten ditu.
 page: non-ferrous/copper.md#products
 at_hand:
-  - {es: "Las toneladas que cargó cada horno, y de qué eran.", eu: "Labe bakoitzean kargatutako tonak, eta zerezkoak ziren."}
+  - {es: "Las toneladas que se cargaron en cada horno, y de qué material.", eu: "Labe bakoitzean zenbat tona kargatu ziren, eta zer material."}
   - {es: Las facturas del gas y de los demás combustibles., eu: Gasaren eta gainerako erregaien fakturak.}
   - {es: "Si usas disolventes, los kilos que gastaste y los que se fueron en los residuos.", eu: "Disolbatzaileak erabiltzen badituzu, zenbat kilo gastatu zenituen eta zenbat joan ziren hondakinetan."}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
-  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metaletarako."}
+  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metalak kalkulatzeko."}
 processes:
   - kind: copper-furnace
     name: {es: Horno de fusión, eu: Urtze-labea}
@@ -18,7 +18,7 @@ processes:
     point: F2
     usual: false
   - kind: metal-solvents
-    name: {es: "Disolventes de la laminación, el estirado o el trefilado", eu: "Ijezketako, luzatzeko edo trefilatzeko disolbatzaileak"}
+    name: {es: "Disolventes de la laminación, el estirado o el trefilado", eu: "Ijezteko, luzatzeko edo trefilatzeko disolbatzaileak"}
     example: {balance: {substance: PER, i1: 6000, o6: 4500, o1: 0}}
   - kind: boiler
     name: {es: Horno de tratamiento térmico, eu: Tratamendu termikoko labea}

@@ -1,13 +1,13 @@
 about:
   es: Cobre secundario. Lo recupera de chatarras, escorias y cenizas, y lo afina.
-  eu: Bigarren mailako kobrea. Txatarretatik, zepetatik eta errautsetatik berreskuratzen du, eta findu egiten du.
+  eu: Bigarren mailako kobrea. Metala txatarretik, zepetatik eta errautsetatik berreskuratzen du, eta findu egiten du.
 page: non-ferrous/copper.md#secondary
 at_hand:
-  - {es: "Las toneladas que cargó cada horno, y de qué eran.", eu: "Labe bakoitzean kargatutako tonak, eta zerezkoak ziren."}
-  - {es: "Las toneladas de coque, de carbón y de caliza del cubilote.", eu: "Kubiloteko koke, ikatz eta kareharri tonak."}
+  - {es: "Las toneladas que se cargaron en cada horno, y de qué material.", eu: "Labe bakoitzean zenbat tona kargatu ziren, eta zer material."}
+  - {es: "Las toneladas de coque, de carbón y de caliza del cubilote.", eu: "Kubilotean zenbat tona koke, ikatz eta kareharri gastatu ziren."}
   - {es: Las facturas del gas y de los demás combustibles., eu: Gasaren eta gainerako erregaien fakturak.}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
-  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metaletarako."}
+  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metalak kalkulatzeko."}
 processes:
   - kind: material-dryer
     point: F1

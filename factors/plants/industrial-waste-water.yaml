@@ -6,7 +6,7 @@ at_hand:
   - {es: "El agua tratada en el año, y de qué industrias viene.", eu: "Urtean tratatutako ura, eta zer industriatatik datorren."}
   - es: "Los análisis del agua de entrada: su carga orgánica, el benceno y el diclorometano."
     eu: "Sarrerako uraren analisiak: karga organikoa, bentzenoa eta diklorometanoa."
-  - {es: "Las facturas de los combustibles, y el biogás quemado, si lo hay.", eu: "Erregaien fakturak, eta erretako biogasa, halakorik badago."}
+  - {es: "Las facturas de los combustibles, y el biogás quemado, si lo hay.", eu: "Erregaien fakturak eta, biogasik badago, zenbat erre zen."}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
 processes:
   - kind: water-treatment

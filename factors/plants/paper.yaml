@@ -1,12 +1,12 @@
 about:
   es: Fábrica de papel o de cartón, con pasta comprada, mecánica o de papel recuperado.
-  eu: Paper- edo kartoi-fabrika. Erositako orea, ore mekanikoa edo paper berreskuratuzkoa erabiltzen du.
+  eu: Paper- edo kartoi-fabrika. Erositako orea, ore mekanikoa edo paper berreskuratuaren orea erabiltzen du.
 page: pulp-paper/process.md#stages
 at_hand:
   - {es: Las facturas del gas y de los demás combustibles., eu: Gasaren eta gainerako erregaien fakturak.}
-  - {es: "Qué parte quemó cada caldera, turbina, motor o secador.", eu: "Zer zati erre zuen galdara, turbina, motor edo lehorgailu bakoitzak."}
+  - {es: "Qué parte del combustible quemó cada caldera, turbina, motor o secador.", eu: "Galdara, turbina, motor edo lehorgailu bakoitzean erregaiaren zer zati erre zen."}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
-  - {es: "Si tienes vertedero, sus años de uso y las toneladas que recibe.", eu: "Hondakindegia baduzu, zenbat urte dituen eta zenbat tona hartzen dituen."}
+  - {es: "Si tienes vertedero, sus años de uso y las toneladas que recibe.", eu: "Hondakindegia baduzu, zenbat urtez erabili den eta zenbat tona hartzen dituen."}
   - {es: "El informe verificado de CO₂, si estás en el comercio de derechos de emisión.", eu: "CO₂-aren txosten egiaztatua, emisio-eskubideen salerosketan bazaude."}
 processes:
   - kind: boiler

@@ -1,15 +1,15 @@
 about:
   es: Puerto o terminal. Carga y descarga buques de carbón, minerales, grano, abonos u otros graneles sólidos.
-  eu: Portua edo terminala. Ikatza, mineralak, aleak, ongarriak edo solteko beste gai solido batzuk dakartzaten ontziak kargatzen eta deskargatzen ditu.
+  eu: "Portua edo terminala. Ontzietan solteko gai solidoak kargatzen eta deskargatzen ditu: ikatza, mineralak, zerealak, ongarriak eta abar."
 page: diffuse-dust/ports.md
 at_hand:
   - {es: "Las toneladas de cada mercancía, y su humedad.", eu: "Salgai bakoitzaren tonak eta hezetasuna."}
-  - {es: "Con qué se carga y descarga cada una, y por qué cintas pasa.", eu: "Bakoitza zerekin kargatzen eta deskargatzen den, eta zein zintatatik igarotzen den."}
+  - {es: "Con qué se carga y descarga cada una, y por qué cintas pasa.", eu: "Salgai bakoitza zerekin kargatzen eta deskargatzen den, eta zein zintatatik igarotzen den."}
   - es: Un plano, para medir los caminos y los acopios, y la carga y la tara de los camiones.
     eu: Plano bat, bideak eta pilak neurtzeko, eta kamioien karga eta tara.
   - {es: Las facturas del gasóleo de la maquinaria., eu: Makineriaren gasolioaren fakturak.}
   - es: El viento medio y los días y las horas de lluvia del año, de la estación meteorológica más cercana.
-    eu: Urteko batez besteko haizea eta euri-egunak eta -orduak, hurbileneko estazio meteorologikokoak.
+    eu: "Hurbileneko estazio meteorologikoaren urteko datuak: batez besteko haizea, euri-egunak eta euri-orduak."
 processes:
   - kind: ship-handling
     example: {system: grab-eco-hopper, tonnes: 800000, moisture: 4}

@@ -3,12 +3,12 @@ about:
   eu: Paper-orearen fabrika. Zuretik zuntza ateratzen du, bide kimikoz edo mekanikoz.
 page: pulp-paper/process.md#pulping
 at_hand:
-  - {es: "Las toneladas de pasta del año, secas al aire.", eu: "Urteko ore tonak, airean lehortuak."}
+  - {es: "Las toneladas de pasta del año, secas al aire.", eu: Urtean zenbat tona ore ekoitzi ziren (airean lehortutako tonak).}
   - {es: "La energía del licor negro quemado, en GJ.", eu: "Erretako likore beltzaren energia, GJ-tan."}
-  - {es: "Las toneladas de cortezas quemadas, y su poder calorífico.", eu: "Erretako azal tonak, eta haien berotze-ahalmena."}
+  - {es: "Las toneladas de cortezas quemadas, y su poder calorífico.", eu: "Zenbat tona azal erre ziren, eta haien berotze-ahalmena."}
   - {es: "Las facturas del gas y del fuelóleo, y qué parte fue al horno de cal.", eu: "Gasaren eta fuel-olioaren fakturak, eta zer zati erre zen kare-labean."}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
-  - {es: "Si tienes vertedero, sus años de uso y las toneladas que recibe.", eu: "Hondakindegia baduzu, zenbat urte dituen eta zenbat tona hartzen dituen."}
+  - {es: "Si tienes vertedero, sus años de uso y las toneladas que recibe.", eu: "Hondakindegia baduzu, zenbat urtez erabili den eta zenbat tona hartzen dituen."}
   - {es: "El informe verificado de CO₂, si estás en el comercio de derechos de emisión.", eu: "CO₂-aren txosten egiaztatua, emisio-eskubideen salerosketan bazaude."}
 processes:
   - kind: kraft-mill

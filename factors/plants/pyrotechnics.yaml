@@ -3,7 +3,7 @@ about:
   eu: Piroteknia-lantegia. Su artifizialak, bengalak edo antzekoak egiten ditu.
 page: non-ippc/pyrotechnics.md
 at_hand:
-  - {es: "Las toneladas fabricadas, y las quemadas en pruebas o para destruirlas.", eu: "Egindako tonak, eta probetan edo suntsitzeko erretakoak."}
+  - {es: "Las toneladas fabricadas, y las quemadas en pruebas o para destruirlas.", eu: "Zenbat tona fabrikatu ziren, eta zenbat erre ziren probetan edo suntsitzeko."}
   - {es: Las facturas del combustible de las calderas y los secaderos., eu: Galdaren eta lehorgailuen erregaiaren fakturak.}
   - {es: "Las compras de disolventes, si se usan.", eu: "Disolbatzaileen erosketak, erabiltzen badira."}
 processes:
@@ -16,6 +16,6 @@ processes:
   - {kind: paint-shop, name: {es: Uso de disolventes, eu: Disolbatzaileen erabilera}, usual: false, answers: {work: other}}
   - {kind: generator, point: F2, usual: false, answers: {guide: non-ippc, machine: engine}}
 example:
-  name: {es: Pirotecnia de ejemplo, eu: Adibideko piroteknia}
+  name: {es: Pirotecnia de ejemplo, eu: Adibideko piroteknia-lantegia}
   bills:
     gas-oil: {amount: 500, unit: GJ}

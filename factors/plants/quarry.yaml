@@ -4,13 +4,13 @@ about:
 page: non-ippc/quarries.md
 at_hand:
   - {es: "Las toneladas arrancadas, tratadas y vendidas, y la humedad del material.", eu: "Erauzitako, tratatutako eta saldutako tonak, eta materialaren hezetasuna."}
-  - {es: "El esquema de la planta, con sus trituradoras, cribas y cintas.", eu: "Plantaren eskema, birringailu, bahe eta zintekin."}
-  - {es: "Los partes de voladura: cuántas hubo, su superficie y el explosivo gastado.", eu: "Leherketen parteak: zenbat izan ziren, haien azalera eta gastatutako lehergaia."}
+  - {es: "El esquema de la planta, con sus trituradoras, cribas y cintas.", eu: "Plantaren eskema, birringailuak, baheak eta zintak ageri direla."}
+  - {es: "Los partes de voladura: cuántas hubo, su superficie y el explosivo gastado.", eu: "Leherketen parteak: zenbat izan ziren, zer azaleratakoak, eta zenbat lehergai gastatu zen."}
   - es: Un plano, para medir los caminos y los acopios, y la carga y la tara de los camiones.
     eu: Plano bat, bideak eta pilak neurtzeko, eta kamioien karga eta tara.
   - {es: Las facturas del gasóleo de la maquinaria., eu: Makineriaren gasolioaren fakturak.}
   - es: El viento medio y los días y las horas de lluvia del año, de la estación meteorológica más cercana.
-    eu: Urteko batez besteko haizea eta euri-egunak eta -orduak, hurbileneko estazio meteorologikokoak.
+    eu: "Hurbileneko estazio meteorologikoaren urteko datuak: batez besteko haizea, euri-egunak eta euri-orduak."
 processes:
   - kind: drilling-blasting
     example: {drilling: wet, tonnes: 400000, blasts: 40, area: 400, explosive: anfo, anfo: 60}

@@ -5,14 +5,14 @@ page: non-ippc/shipyards.md
 at_hand:
   - es: La pintura y el diluyente gastados, con sus fichas técnicas, o el plan de gestión de disolventes.
     eu: Gastatutako pintura eta diluitzailea, fitxa teknikoekin, edo disolbatzaileak kudeatzeko plana.
-  - {es: El disolvente entregado como residuo., eu: Hondakin gisa emandako disolbatzailea.}
-  - {es: Las toneladas de abrasivo proyectadas al aire libre., eu: Aire zabalean jaurtitako urratzaile tonak.}
-  - {es: "Los kilos de electrodo y de hilo de soldar, y su clase.", eu: "Soldatzeko elektrodo eta hari kiloak, eta haien klasea."}
+  - {es: El disolvente entregado como residuo., eu: Hondakin gisa entregatutako disolbatzailea.}
+  - {es: Las toneladas de abrasivo proyectadas al aire libre., eu: Aire zabalean zenbat tona urratzaile jaurti ziren.}
+  - {es: "Los kilos de electrodo y de hilo de soldar, y su clase.", eu: "Soldatzeko zenbat kilo elektrodo eta hari gastatu ziren, eta zer klasetakoak."}
   - {es: Las facturas del gas y del gasóleo., eu: Gasaren eta gasolioaren fakturak.}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
 processes:
   - kind: abrasive-blasting
-    name: {es: Chorreado al aire libre, eu: Aire zabaleko zorrotada}
+    name: {es: Chorreado al aire libre, eu: Zorrotadaz garbitzea aire zabalean}
     answers: {place: open}
     example: {breeze: moderate, abrasive: 1500, antifouling: true}
   - kind: abrasive-blasting

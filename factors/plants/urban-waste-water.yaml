@@ -4,7 +4,7 @@ about:
 page: non-ippc/urban-waste-water.md
 at_hand:
   - {es: "El agua tratada en el año, y su carga media en habitantes equivalentes.", eu: "Urtean tratatutako ura, eta batez besteko karga, biztanle baliokidetan."}
-  - {es: "Los análisis del agua de entrada, si incluyen benceno o diclorometano.", eu: "Sarrerako uraren analisiak, bentzenoa edo diklorometanoa badakarte."}
+  - {es: "Los análisis del agua de entrada, si incluyen benceno o diclorometano.", eu: "Sarrerako uraren analisiak, bentzenoa edo diklorometanoa neurtu bada."}
   - {es: "Si hay biogás: cuánto se quemó en cada equipo, y cuánto metano lleva.", eu: "Biogasik badago: ekipo bakoitzean zenbat erre zen, eta zenbat metano duen."}
   - {es: Las facturas del gas y del gasóleo., eu: Gasaren eta gasolioaren fakturak.}
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}

@@ -4,9 +4,9 @@ about:
 page: non-ferrous/zinc.md#process
 at_hand:
   - {es: "Los informes del laboratorio, y las horas que funcionó cada chimenea.", eu: "Laborategiaren txostenak, eta tximinia bakoitzaren funtzionamendu-orduak."}
-  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metaletarako."}
+  - {es: "El análisis del polvo de los filtros, para los metales que no se midieron.", eu: "Iragazkietako hautsaren analisia, neurtu ez ziren metalak kalkulatzeko."}
   - {es: Las facturas del gas y de los demás combustibles., eu: Gasaren eta gainerako erregaien fakturak.}
-  - {es: "Las toneladas de zinc producido o, en un horno Waelz, las de coque.", eu: "Ekoitzitako zink tonak edo, Waelz labe batean, koke tonak."}
+  - {es: "Las toneladas de zinc producido o, en un horno Waelz, las de coque.", eu: "Zenbat tona zink ekoitzi ziren edo, Waelz labea bada, zenbat tona koke gastatu ziren."}
 processes:
   - {kind: scrap-crushing, name: {es: Cribado y molienda, eu: Bahetzea eta ehotzea}, point: F1, example: {abatement: bag-filter}}
   - kind: zinc-furnace
@@ -26,7 +26,7 @@ processes:
   - {kind: boiler, point: F6, usual: false, answers: {guide: non-ferrous, fuels: [{fuel: natural-gas}]}}
   - {kind: generator, point: F7, usual: false, answers: {guide: non-ferrous}}
 example:
-  name: {es: Recuperadora de zinc de ejemplo, eu: Adibideko zink-berreskuratzailea}
+  name: {es: Recuperadora de zinc de ejemplo, eu: Adibideko zink-planta}
   bills:
     natural-gas: {amount: 20000, unit: MWh-gross}
   reports:

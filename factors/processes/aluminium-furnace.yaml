@@ -1,7 +1,7 @@
 name: {es: Horno de fusión de aluminio, eu: Aluminioa urtzeko labea}
 about:
   es: Funde o mantiene el aluminio. Incluye su quemador, el tratamiento del metal y la colada.
-  eu: Aluminioa urtzen edo bero mantentzen du. Barne hartzen ditu erregailua, metalaren tratamendua eta galdaketa.
+  eu: Aluminioa urtzen edo bero mantentzen du. Erregailua, metalaren tratamendua eta galdaketa ere hemen sartzen dira.
 page: non-ferrous/aluminium.md#furnace
 route: ducted
 abated_by: abatement
@@ -10,10 +10,10 @@ asks:
     label: {es: "¿Qué horno es?", eu: "Zer labe mota da?"}
     options:
       reverberatory: {es: De reverbero, eu: Erreberbero-labea}
-      crucible: {es: De crisol, eu: Arragoa-labea}
+      crucible: {es: De crisol, eu: Arrago-labea}
       other: {es: "Rotativo, torre fusora u otro", eu: "Birakaria, urtze-dorrea edo beste bat"}
   abatement:
-    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira haren keak?"}
+    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira keak?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       afterburner: {es: Postcombustión y filtro de mangas, eu: Errekuntza osagarria eta mahuka-iragazkia}
@@ -117,7 +117,7 @@ cautions:
   - when: {chlorination: true, abatement: [precipitator, other]}
     text:
       es: La guía no da el polvo de la cloración con esa depuración. Se cuenta como sin depurar, así que puede ser mucho menos.
-      eu: Gidak ez du ematen klorazioaren hautsa arazketa horrekin. Araztu gabe bezala zenbatzen da; beraz, askoz gutxiago izan daiteke.
+      eu: Gidak ez du esaten klorazioak zenbat hauts sortzen duen arazketa horrekin. Arazketarik ez balego bezala kalkulatzen da; beraz, benetako emisioa askoz txikiagoa izan daiteke.
 example:
   furnace: reverberatory
   abatement: bag-filter

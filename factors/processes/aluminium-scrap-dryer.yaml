@@ -7,9 +7,9 @@ route: ducted
 abated_by: abatement
 asks:
   abatement:
-    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira haren keak?"}
+    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira keak?"}
     options:
-      afterburner: {es: "Postcombustión, con filtro o sin él", eu: "Errekuntza osagarria, iragazkiarekin edo gabe"}
+      afterburner: {es: "Postcombustión, con filtro o sin él", eu: "Errekuntza osagarria, iragazkiarekin edo iragazkirik gabe"}
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       other: {es: Otra depuración, eu: Beste arazketa bat}
       none: {es: No se depuran, eu: Ez dira arazten}
@@ -31,7 +31,7 @@ cautions:
   - when: {abatement: afterburner}
     text:
       es: La guía no dice que su factor de COVNM cuente con una postcombustión. Con ella pueden ser muchos menos; mídelos.
-      eu: Gidak ez dio NMVOC faktoreak errekuntza osagarria kontuan hartzen duenik. Harekin askoz gutxiago izan daitezke; neurtu.
+      eu: Gidak ez du esaten NMVOC faktoreak errekuntza osagarria kontuan hartzen duenik. Errekuntza horrekin emisioa askoz txikiagoa izan daiteke; neurtu ezazu.
 example:
   abatement: bag-filter
   tonnes: 1500

@@ -8,9 +8,9 @@ asks:
   work:
     label: {es: "¿Qué hace esta línea?", eu: "Zer egiten du lerro honek?"}
     options:
-      rolling: {es: Lamina, eu: Ijetzi}
-      foil: {es: Transforma hoja fina, eu: Xafla mehea eraldatu}
-      cans: {es: Fabrica latas, eu: Latak egin}
+      rolling: {es: Lamina, eu: Ijetzi egiten du}
+      foil: {es: Transforma hoja fina, eu: Xafla mehea eraldatzen du}
+      cans: {es: Fabrica latas, eu: Latak egiten ditu}
   tonnes:
     label: {es: Aluminio trabajado en el año, eu: Urtean landutako aluminioa}
     unit: t

@@ -1,7 +1,7 @@
 name: {es: Caldera o quemador, eu: Galdara edo erregailua}
 about:
-  es: Quema combustible para dar vapor, agua caliente o calor. También la calefacción.
-  eu: Erregaia erretzen du lurruna, ur beroa edo beroa sortzeko. Berokuntza ere bai.
+  es: Quema combustible para dar vapor, agua caliente o calor. Incluye la calefacción.
+  eu: Erregaia erretzen du lurruna, ur beroa edo beroa sortzeko. Berokuntza ere hemen sartzen da.
 page: non-ippc/combustion.md#factors
 route: ducted
 asks:
@@ -11,7 +11,7 @@ asks:
     once: true
     options:
       pulp-paper: {es: Pasta y papel, eu: Orea eta papera}
-      non-ferrous: {es: Metalurgia no férrea, eu: Metalurgia ez-ferrosoa}
+      non-ferrous: {es: Metalurgia no férrea, eu: Burdinaz besteko metalurgia}
       non-ippc: {es: Otro sector, eu: Beste sektore bat}
 parts:
   fuels:

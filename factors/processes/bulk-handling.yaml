@@ -1,7 +1,7 @@
 name: {es: Carga y descarga de graneles, eu: Solteko gaien zamalanak}
 about:
-  es: Carga, descarga o apila material con palas, camiones o vagones. Sin la planta de machaqueo, los buques ni las cintas.
-  eu: Materiala palaz, kamioiz edo bagoiz kargatzen, deskargatzen edo pilatzen du. Birrintzeko planta, ontziak eta zintak bereiz doaz.
+  es: Carga, descarga o apila material con palas, camiones o vagones. La planta de machaqueo, los buques y las cintas van aparte.
+  eu: Materiala palaz, kamioiz edo bagoiz kargatzen, deskargatzen edo pilatzen du. Birrintzeko planta, ontziak eta zintak bereiz kalkulatzen dira.
 page: diffuse-dust/material-handling.md
 route: diffuse
 asks:
@@ -28,7 +28,7 @@ asks:
       moisture: {es: Sí, eu: Bai}
       mineral: {es: "No, y son áridos u otros productos minerales", eu: "Ez, eta agregakinak edo beste produktu mineral batzuk dira"}
       coal: {es: "No, y es carbón", eu: "Ez, eta ikatza da"}
-      metal: {es: "No, y son productos metálicos, como mineral de hierro", eu: "Ez, eta produktu metalikoak dira, hala nola burdin mea"}
+      metal: {es: "No, y son productos metálicos, como mineral de hierro", eu: "Ez, eta produktu metalikoak dira, hala nola burdin minerala"}
   moisture:
     label: {es: Humedad del material, eu: Materialaren hezetasuna}
     hint: {es: "En peso, y antes de regarlo.", eu: "Pisuan, eta ureztatu aurretik."}
@@ -39,7 +39,7 @@ asks:
     when: {known: moisture}
   drops:
     label: {es: "¿Cuántas veces se vierte cada tonelada?", eu: "Zenbat aldiz isurtzen da tona bakoitza?"}
-    hint: {es: Descargarla en un acopio y cargarla después son dos., eu: Pila batean hustea eta gero kargatzea bi aldiz dira.}
+    hint: {es: Descargarla en un acopio y cargarla después son dos., eu: "Pila batean husten bada eta gero berriro kargatzen bada, bi aldiz."}
     when: {known: moisture}
     unit: ""
     kind: fixed
@@ -49,8 +49,8 @@ asks:
   wind:
     label: {es: Viento medio del año, eu: Urteko batez besteko haizea}
     hint:
-      es: El de tu anemómetro o el de la estación meteorológica más cercana. Divide los km/h entre 3,6.
-      eu: Zure anemometroarena edo hurbileneko estazio meteorologikoarena. Zatitu km/h-ak 3,6z.
+      es: El de tu anemómetro o el de la estación meteorológica más cercana. Si está en km/h, divídelo entre 3,6.
+      eu: Zure anemometroarena edo hurbileneko estazio meteorologikoarena. Datua km/h-tan badago, egin zati 3,6.
     unit: m/s
     kind: yearly
     maximum: 50

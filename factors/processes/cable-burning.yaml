@@ -1,13 +1,13 @@
 name: {es: Quemado de cables, eu: Kableak erretzea}
 about:
   es: Quema el aislante de los cables de cobre antes de fundirlos.
-  eu: Kobrezko kableen isolatzailea erretzen du, urtu aurretik.
+  eu: Kobrezko kableen isolatzailea erretzen du, kobrea urtu aurretik.
 page: non-ferrous/copper.md#other-stages
 route: ducted
 abated_by: abatement
 asks:
   abatement:
-    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira haren keak?"}
+    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira keak?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}

@@ -12,7 +12,7 @@ asks:
       steel: {es: De acero, eu: Altzairuzkoa}
       other: {es: De otro material, eu: Beste material batekoa}
   abatement:
-    label: {es: "¿Cómo se depura su aire?", eu: "Nola arazten da haren airea?"}
+    label: {es: "¿Cómo se depura su aire?", eu: "Nola arazten da airea?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       other: {es: Otra depuración, eu: Beste arazketa bat}

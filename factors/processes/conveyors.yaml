@@ -1,7 +1,7 @@
 name: {es: Cintas transportadoras, eu: Zinta garraiatzaileak}
 about:
   es: Llevan el granel por el muelle o el parque. Las de una planta de machaqueo ya cuentan en ella.
-  eu: Solteko gaia kaian edo parkean zehar eramaten dute. Birrintzeko planta batekoak plantan bertan zenbatzen dira.
+  eu: Solteko gaia kaian edo parkean zehar eramaten dute. Birrintzeko plantako zintak planta horrekin batera kalkulatzen dira.
 page: diffuse-dust/ports.md#measures
 route: diffuse
 asks:
@@ -9,7 +9,7 @@ asks:
     label: {es: "¿Cómo son las cintas?", eu: "Nolakoak dira zintak?"}
     hint:
       es: Si la última vierte al aire libre, cuenta ese vertido en la carga y descarga de graneles.
-      eu: Azkenak aire zabalean isurtzen badu, zenbatu isurketa hori solteko gaien zamalanetan.
+      eu: Azken zintak aire zabalean isurtzen badu, zenbatu isurketa hori solteko gaien zamalanetan.
     options:
       open: {es: Abiertas, eu: Irekiak}
       sprayed: {es: "Abiertas, con rociado de agua", eu: "Irekiak, urez ihinztatuta"}
@@ -19,7 +19,7 @@ asks:
     unit: t
     usual: bulk
   transfers:
-    label: {es: "¿Cuántas veces cae de una cinta a otra?", eu: "Zenbat aldiz erortzen da zinta batetik bestera?"}
+    label: {es: "¿Cuántas veces cae el material de una cinta a otra?", eu: "Zenbat aldiz erortzen da materiala zinta batetik bestera?"}
     unit: ""
     kind: fixed
     maximum: 50
@@ -34,8 +34,8 @@ asks:
   wind:
     label: {es: Viento medio del año, eu: Urteko batez besteko haizea}
     hint:
-      es: El de tu anemómetro o el de la estación meteorológica más cercana. Divide los km/h entre 3,6.
-      eu: Zure anemometroarena edo hurbileneko estazio meteorologikoarena. Zatitu km/h-ak 3,6z.
+      es: El de tu anemómetro o el de la estación meteorológica más cercana. Si está en km/h, divídelo entre 3,6.
+      eu: Zure anemometroarena edo hurbileneko estazio meteorologikoarena. Datua km/h-tan badago, egin zati 3,6.
     unit: m/s
     kind: yearly
     maximum: 50

@@ -1,7 +1,7 @@
 name: {es: Horno de cobre o de sus aleaciones, eu: Kobrearen edo haren aleazioen labea}
 about:
   es: Funde, mantiene, convierte o afina cobre, latón o bronce. Incluye su combustible.
-  eu: Kobrea, letoia edo brontzea urtzen, bero mantentzen, bihurtzen edo fintzen du. Barne hartzen du erregaia.
+  eu: Kobrea, letoia edo brontzea urtzen, bero mantentzen, bihurtzen edo fintzen du. Erregaia ere hemen sartzen da.
 page: non-ferrous/copper.md#furnace
 route: ducted
 abated_by: abatement
@@ -13,30 +13,30 @@ asks:
       shaft: {es: "De cuba, con quemadores", eu: "Upel-labea, erregailuekin"}
       reverberatory: {es: De reverbero, eu: Erreberbero-labea}
       rotary: {es: Rotativo, eu: Labe birakaria}
-      crucible: {es: "De crisol, con quemador", eu: "Arragoa-labea, erregailuarekin"}
-      electric-crucible: {es: "De crisol, con resistencias", eu: "Arragoa-labea, erresistentziekin"}
+      crucible: {es: "De crisol, con quemador", eu: "Arrago-labea, erregailuarekin"}
+      electric-crucible: {es: "De crisol, con resistencias", eu: "Arrago-labea, erresistentziekin"}
       induction: {es: De inducción, eu: Indukzio-labea}
       arc: {es: De arco eléctrico, eu: Arku elektrikoko labea}
       other: {es: Otro horno con quemador, eu: Erregailua duen beste labe bat}
   charge:
-    label: {es: "¿Qué carga, sobre todo?", eu: "Zer kargatzen da, batez ere?"}
+    label: {es: "¿Qué se carga, sobre todo?", eu: "Zer kargatzen da, batez ere?"}
     options:
-      pure: {es: "Solo cátodos o cobre del 99,9 % o más", eu: "Katodoak edo gutxienez % 99,9ko kobrea bakarrik"}
+      pure: {es: "Solo cátodos o cobre del 99,9 % o más", eu: "Katodoak edo kobre purua (% 99,9 edo gehiago) bakarrik"}
       copper: {es: Chatarra de cobre o cobre sin afinar, eu: Kobre-txatarra edo findu gabeko kobrea}
       wire: {es: Cable con su aislante, eu: Isolatzailea duen kablea}
       brass: {es: "Latón, solo o con cobre", eu: "Letoia, bakarrik edo kobrearekin"}
       bronze: {es: Bronce, eu: Brontzea}
-      leaded: {es: Una aleación con más plomo que cobre, eu: Kobre baino berun gehiago duen aleazioa}
+      leaded: {es: Una aleación con más plomo que cobre, eu: Kobrea baino berun gehiago duen aleazioa}
       other: {es: "Escorias, cenizas u otra carga", eu: "Zepak, errautsak edo beste karga bat"}
   abatement:
-    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira haren keak?"}
+    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira keak?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}
       other: {es: Otra depuración, eu: Beste arazketa bat}
       none: {es: No se depuran, eu: Ez dira arazten}
   afterburner:
-    label: {es: Sus humos pasan por una postcombustión, eu: Keek errekuntza osagarria dute}
+    label: {es: Sus humos pasan por una postcombustión, eu: Keak errekuntza osagarritik pasatzen dira}
     when: {furnace: cupola}
   scrubber:
     label: {es: Sus humos pasan por un lavador de alta energía, eu: Keak energia handiko garbigailu batetik pasatzen dira}

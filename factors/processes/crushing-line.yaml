@@ -1,7 +1,7 @@
 name: {es: Planta de machaqueo y cribado, eu: Birrintzeko eta bahetzeko planta}
 about:
   es: Tritura la piedra o la grava y la separa por tamaños. Incluye su tolva y sus cintas.
-  eu: Harria edo legarra birrindu eta tamainaka bereizten du. Bere tobera eta zintak ere barne hartzen ditu.
+  eu: Harria edo legarra birrindu eta tamainaka bereizten du. Plantako tobera eta zintak ere hemen sartzen dira.
 page: non-ippc/quarries.md#process
 route: either
 abated_by: extraction
@@ -12,7 +12,7 @@ asks:
       wet: {es: "Sí, con rociadores u otro sistema", eu: "Bai, ihinztagailuekin edo beste sistema batekin"}
       dry: {es: "No, se trabaja en seco", eu: "Ez, lehorrean lan egiten da"}
   extraction:
-    label: {es: "¿Se aspira el polvo hacia una chimenea?", eu: "Hautsa tximinia batera xurgatzen da?"}
+    label: {es: "¿Se aspira el polvo hacia una chimenea?", eu: "Hautsa xurgatu eta tximinia batera eramaten da?"}
     options:
       none: {es: "No", eu: Ez}
       bag-filter: {es: Con filtro de mangas, eu: Mahuka-iragazkiarekin}
@@ -54,14 +54,14 @@ asks:
     label: {es: "¿Por cuántas cribas pasa cada tonelada?", eu: "Zenbat bahetatik igarotzen da tona bakoitza?"}
     hint:
       es: De media, sin las de finos. Si toda pasa por una y la mitad por otra, escribe 1,5.
-      eu: Batez beste, finenak kontatu gabe. Dena batetik igarotzen bada eta erdia beste batetik, idatzi 1,5.
+      eu: Batez beste, finen baheak kontatu gabe. Harri guztia bahe batetik igarotzen bada eta erdia beste batetik, idatzi 1,5.
     unit: ""
     kind: fixed
     maximum: 20
     usual: repeats
   belts:
     label: {es: "¿Por cuántas cintas pasa cada tonelada?", eu: "Zenbat zintatatik igarotzen da tona bakoitza?"}
-    hint: {es: "De media, contando la que vierte en el acopio.", eu: "Batez beste, pilara isurtzen duena barne."}
+    hint: {es: "De media, contando la que vierte en el acopio.", eu: "Batez beste, pilara isurtzen duen zinta barne."}
     unit: ""
     kind: fixed
     maximum: 50
@@ -123,5 +123,5 @@ cautions:
   - when: {extraction: [bag-filter, precipitator, scrubber]}
     text:
       es: La guía no da factores tras la depuración, así que el polvo aspirado cuenta entero. Añade la medición de su chimenea, que sustituye a esa parte.
-      eu: Gidak ez du arazketaren ondorengo faktorerik ematen; beraz, xurgatutako hautsa osorik zenbatzen da. Gehitu tximiniaren neurketa, zati hori ordezten baitu.
+      eu: "Gidak ez du arazketaren ondorengo faktorerik ematen; beraz, xurgatutako hautsa osorik zenbatzen da. Gehitu tximiniako neurketa: zati hori ordeztuko du."
 example: {water: wet, extraction: none, tonnes: 400000, crushers: three, tertiary_share: 60, screens: 2, belts: 5, fines: none}

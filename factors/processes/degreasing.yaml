@@ -1,7 +1,7 @@
 name: {es: Desengrase con disolvente, eu: Disolbatzailez koipegabetzea}
 about:
   es: Limpia piezas con disolvente, a mano o en una máquina. No lo añadas si ese disolvente ya cuenta en el pintado.
-  eu: Piezak disolbatzailez garbitzen ditu, eskuz edo makinaz. Ez gehitu disolbatzaile hori pintatzean zenbatu baduzu.
+  eu: Piezak disolbatzailez garbitzen ditu, eskuz edo makinaz. Disolbatzaile hori pintatze-lanetan zenbatuta badago, ez gehitu prozesu hau.
 page: current-factors/degreasing.md
 route: either
 asks:
@@ -20,7 +20,7 @@ asks:
     label: {es: "¿Sabes cuánto se fue en los residuos?", eu: "Badakizu zenbat joan zen hondakinetan?"}
     hint:
       es: Con ese dato se hace un balance. Sin él, solo hay una estimación que no es de las guías.
-      eu: Datu horrekin, balantze bat egiten da. Hori gabe, gidetakoa ez den zenbatespen bat baino ez dago.
+      eu: Datu horrekin, balantze bat egiten da. Bestela, zenbatetsi baino ezin da egin, gidetatik kanpoko faktore batekin.
     options:
       waste: {es: Sí, eu: Bai}
       unknown: {es: "No", eu: Ez}
@@ -28,7 +28,7 @@ asks:
     label: {es: "¿Cómo se limpia?", eu: "Nola garbitzen da?"}
     when: {known: unknown}
     options:
-      open: {es: "A mano o en una cuba abierta, sin medidas", eu: "Eskuz edo upel ireki batean, neurririk gabe"}
+      open: {es: "A mano o en una cuba abierta, sin medidas", eu: "Eskuz edo kubeta ireki batean, neurririk gabe"}
       semi-open: {es: "En una máquina semiabierta, con buenas prácticas", eu: "Makina erdi irekian, jardunbide egokiekin"}
       open-carbon: {es: "En una máquina abierta, con carbón activo", eu: "Makina irekian, ikatz aktiboarekin"}
       semi-open-carbon: {es: "En una máquina semiabierta, con buenas prácticas y carbón activo", eu: "Makina erdi irekian, jardunbide egokiekin eta ikatz aktiboarekin"}
@@ -51,7 +51,7 @@ parts:
         hint: {es: "Masa de disolvente, no de carbono. Si no hay chimenea, escribe 0.", eu: "Disolbatzailearen masa, ez karbonoarena. Tximiniarik ez badago, idatzi 0."}
         kind: total
       o6:
-        label: {es: Disolvente entregado como residuo, eu: Hondakin gisa emandako disolbatzailea}
+        label: {es: Disolvente entregado como residuo, eu: Hondakin gisa entregatutako disolbatzailea}
         hint: {es: "Solo el disolvente que llevan los residuos, no todo su peso.", eu: "Hondakinek daramaten disolbatzailea bakarrik, ez haien pisu osoa."}
         kind: total
         optional: false

@@ -1,5 +1,5 @@
 name: {es: Perforación y voladuras, eu: Zulaketa eta leherketak}
-about: {es: Arranca la roca con barrenos y explosivos., eu: Harria zuloen eta lehergaien bidez erauzten du.}
+about: {es: Arranca la roca con barrenos y explosivos., eu: Zuloak egin eta lehergaiak erabiliz erauzten du harria.}
 page: current-factors/quarries.md#blasting
 route: diffuse
 asks:
@@ -7,7 +7,7 @@ asks:
     label: {es: "¿Cómo se perforan los barrenos?", eu: "Nola egiten dira lehergai-zuloak?"}
     options:
       wet: {es: Con agua, eu: Urarekin}
-      dry: {es: "En seco, con captador de polvo o sin él", eu: "Lehorrean, hauts-biltzailearekin edo gabe"}
+      dry: {es: "En seco, con captador de polvo o sin él", eu: "Lehorrean, hauts-biltzailearekin edo hura gabe"}
   tonnes:
     label: {es: Roca arrancada en el año, eu: Urtean erauzitako harria}
     unit: t
@@ -19,7 +19,7 @@ asks:
     usual: blast-count
   area:
     label: {es: Superficie de una voladura normal, eu: Ohiko leherketa baten azalera}
-    hint: {es: "Vista desde arriba, no la del frente.", eu: "Goitik ikusita, ez frontearena."}
+    hint: {es: "Vista desde arriba, no la del frente.", eu: "Goitik ikusitako azalera, ez frontearena."}
     unit: m2
     kind: fixed
     positive: true
@@ -27,7 +27,7 @@ asks:
     usual: blast-area
   depth:
     label: {es: Profundidad de los barrenos, eu: Zuloen sakonera}
-    hint: {es: "No cambia el resultado: sirve para ver si la ecuación vale.", eu: "Ez du emaitza aldatzen: ekuazioak balio duen ikusteko da."}
+    hint: {es: "No cambia el resultado: sirve para ver si la ecuación vale.", eu: "Ez du emaitza aldatzen: ekuazioa aplika daitekeen egiaztatzeko da."}
     unit: m
     kind: fixed
     positive: true

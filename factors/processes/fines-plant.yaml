@@ -7,7 +7,7 @@ route: ducted
 abated_by: abatement
 asks:
   abatement:
-    label: {es: "¿Cómo se depura su aire?", eu: "Nola arazten da haren airea?"}
+    label: {es: "¿Cómo se depura su aire?", eu: "Nola arazten da airea?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       other: {es: Otra depuración, eu: Beste arazketa bat}
@@ -54,5 +54,5 @@ cautions:
   - when: {dried: true, abatement: bag-filter}
     text:
       es: Si el combustible da partículas, se suman sin descontar el filtro. Una medición de la chimenea sustituye a estas y a las del secado.
-      eu: Erregaiak partikulak sortzen baditu, iragazkia kontuan hartu gabe batzen dira. Tximiniaren neurketa batek horiek eta lehorketarenak ordezten ditu.
+      eu: Erregaiak partikulak sortzen baditu, osorik batzen dira, iragazkiak atxikitakoa kendu gabe. Tximiniako neurketak partikula horiek eta lehorketakoak ordezten ditu.
 example: {abatement: bag-filter, tonnes: 30000}

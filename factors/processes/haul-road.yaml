@@ -1,7 +1,7 @@
 name: {es: Pista o vial, eu: Pista edo bidea}
 about:
   es: Un camino dentro del recinto, de tierra o pavimentado, por el que pasan camiones.
-  eu: Esparru barruko bide bat, lurrezkoa edo zolatua, kamioiak ibiltzen direna.
+  eu: Kamioiak ibiltzeko bidea, instalazioaren barruan, lurrezkoa edo zolatua.
 page: diffuse-dust/unpaved-roads.md
 route: diffuse
 asks:
@@ -18,7 +18,7 @@ asks:
       quarry: {es: En una cantera, eu: Harrobi batean}
       sand-pit: {es: En una extracción de arena, eu: Harea erauzteko gune batean}
       plant-road: {es: En otra instalación, eu: Beste instalazio batean}
-      measured: {es: Tengo un análisis de sus finos, eu: Haren finen analisia daukat}
+      measured: {es: Tengo un análisis de sus finos, eu: Finen analisia daukat}
   silt:
     label: {es: Finos de la superficie, eu: Gainazaleko finak}
     hint: {es: Lo que pasa por el tamiz de 75 µm., eu: 75 µm-ko bahetik igarotzen dena.}
@@ -28,18 +28,18 @@ asks:
     positive: true
     usual: silt
   dirt:
-    label: {es: "¿A qué vial se parece más, por el polvo que tiene encima?", eu: "Gainean duen hautsagatik, zein bideren antz handiena du?"}
+    label: {es: "¿A qué vial se parece más, por el polvo que tiene encima?", eu: "Gainean duen hautsari begiratuta, hauetako zein bide da antzekoena?"}
     hint:
       es: La guía no da un valor para puertos ni parques de graneles. Medirlo es lo más seguro.
-      eu: Gidak ez du baliorik ematen portuetarako, ez solteko gaien parkeetarako. Neurtzea da seguruena.
+      eu: Gidak ez du baliorik ematen ez portuetarako, ez solteko gaien parkeetarako. Neurtzea da seguruena.
     when: {surface: paved}
     options:
-      quarry: {es: Al de una cantera, eu: Harrobi batekoarena}
-      iron-steel: {es: Al de una siderurgia, eu: Siderurgia batekoarena}
-      concrete: {es: Al de una planta de hormigón, eu: Hormigoi-planta batekoarena}
-      sand-gravel: {es: Al de una planta de grava y arena, eu: Legar- eta harea-planta batekoarena}
-      copper-smelting: {es: Al de una fundición de cobre, eu: Kobre-galdategi batekoarena}
-      measured: {es: He medido su carga de finos, eu: Haren finen karga neurtu dut}
+      quarry: {es: Al de una cantera, eu: Harrobi batekoa}
+      iron-steel: {es: Al de una siderurgia, eu: Siderurgia-planta batekoa}
+      concrete: {es: Al de una planta de hormigón, eu: Hormigoi-planta batekoa}
+      sand-gravel: {es: Al de una planta de grava y arena, eu: Legar- eta harea-planta batekoa}
+      copper-smelting: {es: Al de una fundición de cobre, eu: Kobre-galdategi batekoa}
+      measured: {es: He medido su carga de finos, eu: Finen karga neurtu dut}
   silt_loading:
     label: {es: Finos sobre el pavimento, eu: Zoladuraren gaineko finak}
     hint: {es: "Solo los finos, no todo lo barrido.", eu: "Finak bakarrik, ez ekortutako guztia."}
@@ -53,14 +53,14 @@ asks:
     label: {es: "¿Qué se hace contra el polvo?", eu: "Zer egiten da hautsaren aurka?"}
     when: {surface: paved}
     options:
-      none: {es: Ni se lavan las ruedas ni se riega, eu: "Ez dira gurpilak garbitzen, ez da ureztatzen"}
+      none: {es: Ni se lavan las ruedas ni se riega, eu: "Ez da gurpilik garbitzen, eta ez da ureztatzen"}
       wheel-wash: {es: Se lavan las ruedas de los camiones, eu: Kamioien gurpilak garbitzen dira}
       port-watering: {es: "Es de un puerto, y se riega", eu: "Portu batekoa da, eta ureztatu egiten da"}
   efficiency:
     label: {es: Polvo que evita el riego u otra medida, eu: Ureztatzeak edo beste neurri batek saihesten duen hautsa}
     hint:
       es: La guía no da la eficacia de regar una pista. Escribe una solo si puedes justificarla.
-      eu: Gidak ez du ematen pista bat ureztatzearen eraginkortasuna. Justifika badezakezu bakarrik idatzi.
+      eu: Gidak ez du esaten pista ureztatzeak zer eraginkortasun duen. Justifikatzerik baduzu bakarrik idatzi balio bat.
     when: {surface: unpaved}
     unit: "%"
     kind: fixed
@@ -102,14 +102,14 @@ asks:
     maximum: 600
     usual: vehicle-weight
   passes:
-    label: {es: Pasadas en el año, eu: Urteko igarotzeak}
-    hint: {es: Ida y vuelta son dos pasadas., eu: Joan-etorria bi igarotze dira.}
+    label: {es: Pasadas en el año, eu: Urteko igaroaldiak}
+    hint: {es: Ida y vuelta son dos pasadas., eu: Joan-etorri bat bi igaroaldi dira.}
     when: {traffic: passes}
     unit: passes/year
     usual: traffic
   weight:
     label: {es: Peso medio de los vehículos, eu: Ibilgailuen batez besteko pisua}
-    hint: {es: "De todas las pasadas, con carga y sin ella.", eu: "Igarotze guztiena, kargarekin eta kargarik gabe."}
+    hint: {es: "De todas las pasadas, con carga y sin ella.", eu: "Igaroaldi guztiena, kargarekin zein kargarik gabe."}
     when: {traffic: passes}
     unit: t
     kind: fixed
@@ -118,7 +118,7 @@ asks:
     usual: vehicle-weight
   rain_days:
     label: {es: Días de lluvia en el año, eu: Urteko euri-egunak}
-    hint: {es: "Los de más de 0,254 mm, en la estación meteorológica más cercana.", eu: "0,254 mm-tik gorakoak, hurbileneko estazio meteorologikoan."}
+    hint: {es: "Los de más de 0,254 mm, en la estación meteorológica más cercana.", eu: "Hurbileneko estazio meteorologikoan 0,254 mm baino gehiago bildu ziren egunak."}
     when: {surface: unpaved}
     unit: days
     kind: yearly
@@ -128,7 +128,7 @@ asks:
     label: {es: Horas de lluvia en el año, eu: Urteko euri-orduak}
     hint:
       es: Las de más de 0,254 mm. Sin ellas, en los viales pavimentados no se descuenta la lluvia.
-      eu: 0,254 mm-tik gorakoak. Horiek gabe, bide zolatuetan ez da euria kontuan hartzen.
+      eu: 0,254 mm baino gehiago bildu ziren orduak. Datu hori gabe, bide zolatuetan ez da euria kontuan hartzen.
     when: {surface: paved}
     unit: h
     kind: yearly

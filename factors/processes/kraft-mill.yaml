@@ -1,7 +1,7 @@
 name: {es: Línea de pasta Kraft, eu: Kraft orearen lerroa}
 about:
   es: Cuece madera al sulfato. Incluye la caldera de recuperación, el tanque de disolución y el horno de cal.
-  eu: Zura sulfato bidez egosten du. Barne hartzen ditu berreskuratze-galdara, disoluzio-tanga eta kare-labea.
+  eu: Zura sulfato bidez egosten du. Berreskuratze-galdara, disoluzio-tanga eta kare-labea ere hemen sartzen dira.
 page: pulp-paper/kraft.md#mill
 route: either
 asks:
@@ -28,18 +28,18 @@ asks:
       indirect: {es: Sin contacto con los humos, eu: Keekin kontakturik gabea}
       direct: {es: De contacto directo con los humos, eu: Keekin zuzeneko kontaktua duena}
   recovery_abatement:
-    label: {es: "¿Cómo se depura la caldera de recuperación?", eu: "Nola arazten dira berreskuratze-galdararen keak?"}
+    label: {es: "¿Cómo se depuran los humos de la caldera de recuperación?", eu: "Nola arazten dira berreskuratze-galdararen keak?"}
     options:
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}
-      uncontrolled: {es: No se depura, eu: Ez dira arazten}
+      uncontrolled: {es: No se depuran, eu: Ez dira arazten}
   recovery_point:
     label: {es: Chimenea de la caldera de recuperación, eu: Berreskuratze-galdararen tximinia}
     point: true
   tank_abatement:
-    label: {es: "¿Cómo se depura el tanque de disolución?", eu: "Nola arazten dira disoluzio-tangaren gasak?"}
+    label: {es: "¿Cómo se depuran los gases del tanque de disolución?", eu: "Nola arazten dira disoluzio-tangaren gasak?"}
     options:
       venturi: {es: Lavador Venturi, eu: Venturi garbigailua}
-      uncontrolled: {es: No se depura, eu: Ez dira arazten}
+      uncontrolled: {es: No se depuran, eu: Ez dira arazten}
   tank_point:
     label: {es: Chimenea del tanque de disolución, eu: Disoluzio-tangaren tximinia}
     point: true
@@ -47,12 +47,12 @@ asks:
     label: {es: Tiene horno de cal, eu: Kare-labea du}
     default: true
   kiln_abatement:
-    label: {es: "¿Cómo se depura el horno de cal?", eu: "Nola arazten dira kare-labearen keak?"}
+    label: {es: "¿Cómo se depuran los humos del horno de cal?", eu: "Nola arazten dira kare-labearen keak?"}
     when: {has_kiln: true}
     options:
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}
       venturi: {es: Lavador Venturi, eu: Venturi garbigailua}
-      uncontrolled: {es: No se depura, eu: Ez dira arazten}
+      uncontrolled: {es: No se depuran, eu: Ez dira arazten}
   kiln_point:
     label: {es: Chimenea del horno de cal, eu: Kare-labearen tximinia}
     when: {has_kiln: true}
@@ -89,7 +89,7 @@ parts:
     ask:
       black_liquor:
         label: {es: Licor negro quemado en el año, eu: Urtean erretako likore beltza}
-        hint: {es: "Su energía, según el PCI. Sin ella faltan su CO₂, su CH₄ y su N₂O.", eu: "Haren energia, BBAren arabera. Hori gabe, CO₂-a, CH₄-a eta N₂O-a falta dira."}
+        hint: {es: "Su energía, según el PCI. Sin ella faltan su CO₂, su CH₄ y su N₂O.", eu: "Likorearen energia, BBAren arabera. Datu hori gabe, ezin dira kalkulatu haren CO₂, CH₄ eta N₂O emisioak."}
         kind: total
       biomass_co2: {folded: true}
   tank:

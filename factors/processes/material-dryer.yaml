@@ -7,7 +7,7 @@ route: ducted
 abated_by: abatement
 asks:
   abatement:
-    label: {es: "¿Cómo se depura su aire?", eu: "Nola arazten da haren airea?"}
+    label: {es: "¿Cómo se depura su aire?", eu: "Nola arazten da airea?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}

@@ -1,7 +1,7 @@
 name: {es: Línea de pasta mecánica, eu: Ore mekanikoaren lerroa}
 about:
   es: Desfibra madera con muelas o con refinadores, sin cocerla.
-  eu: Zura harriekin edo fingailuekin zuntz bihurtzen du, egosi gabe.
+  eu: Zura errotarriekin edo fingailuekin zuntz bihurtzen du, egosi gabe.
 page: pulp-paper/process.md#types
 route: either
 parts:
@@ -11,5 +11,5 @@ parts:
 cautions:
   - text:
       es: La madera puede soltar COVNM al desfibrarse, y la guía no da factor. Mídelos, o explica por qué son despreciables.
-      eu: Zurak NMVOC aska ditzake zuntz bihurtzean, eta gidak ez du faktorerik ematen. Neurtu, edo azaldu zergatik diren arbuiagarriak.
+      eu: Zurak NMVOC aska ditzake zuntz bihurtzean, eta gidak ez du faktorerik ematen. Neurtu emisio hori, edo azaldu zergatik den arbuiagarria.
 example: {}

@@ -12,7 +12,7 @@ parts:
     set: {approach: indirect}
     ask:
       substance:
-        label: {es: "Si todo el disolvente es uno de estos, elígelo", eu: "Disolbatzaile guztia hauetako bat bada, aukeratu"}
+        label: {es: "Si todo el disolvente es uno de estos, elígelo", eu: "Disolbatzaile guztia hauetako bat bada, aukeratu ezazu"}
       i1: {label: {es: Disolvente gastado en el año (I1), eu: Urtean gastatutako disolbatzailea (I1)}, kind: total}
       o6: {label: {es: El que se fue en los residuos (O6), eu: Hondakinetan joan zena (O6)}, kind: total}
       o5: {label: {es: El que destruyó o retuvo la depuración (O5), eu: Arazketak suntsitu edo atxiki zuena (O5)}, kind: total}

@@ -1,13 +1,13 @@
 name: {es: Vertedero propio, eu: Hondakindegi propioa}
 about:
   es: Recibe o recibió los lodos y otros residuos de la fábrica. Cuenta también si ya está cerrado.
-  eu: Fabrikako lohiak eta beste hondakin batzuk hartzen ditu, edo hartzen zituen. Itxita badago ere zenbatzen da.
+  eu: Fabrikako lohiak eta beste hondakin batzuk hartzen ditu, edo hartzen zituen. Itxita egon arren, kontuan hartu behar da.
 page: pulp-paper/landfill.md#calculator
 route: diffuse
 asks:
   tipped:
     label: {es: Residuo vertido en un año medio, eu: Batez besteko urte batean botatako hondakina}
-    hint: {es: "Tal como se pesa, con su agua. Es la media de los años en que recibió residuos.", eu: "Pisatzen den bezala, ur eta guzti. Hondakinak hartu dituen urteetako batez bestekoa da."}
+    hint: {es: "Tal como se pesa, con su agua. Es la media de los años en que recibió residuos.", eu: "Pisatzen den bezala, ur eta guzti. Idatzi hondakinak hartu zituen urteetako batez bestekoa."}
     unit: t
     kind: yearly
     usual: production
@@ -33,7 +33,7 @@ parts:
       oxidised_fraction: {folded: true}
       k: {folded: true}
       l0:
-        hint: {es: Por tonelada de residuo seco., eu: Hondakin lehorraren tonako.}
+        hint: {es: Por tonelada de residuo seco., eu: Hondakin lehorraren tona bakoitzeko.}
         folded: true
 example:
   tipped: 35000

@@ -1,7 +1,7 @@
 name: {es: Maquinaria móvil, eu: Makineria mugikorra}
 about:
   es: Palas, dúmperes, grúas o carretillas con motor de combustión, que trabajan dentro del recinto.
-  eu: Errekuntza-motorra duten palak, dunperrak, garabiak edo orgak, esparru barruan lan egiten dutenak.
+  eu: Instalazioaren barruan lan egiten duten palak, dunperrak, garabiak edo orgak, errekuntza-motorra badute.
 page: current-factors/machinery.md
 route: diffuse
 parts:

@@ -1,7 +1,7 @@
 name: {es: Pintado u otro uso de disolventes, eu: Pintatzea edo disolbatzaileen beste erabilera bat}
 about:
   es: Aplica pinturas, barnices, tintas, colas u otros productos con disolvente, en un taller o al aire libre.
-  eu: Pinturak, bernizak, tintak, kolak edo disolbatzailea duten beste produktu batzuk ematen ditu, tailerrean edo aire zabalean.
+  eu: Pinturak, bernizak, tintak, kolak edo disolbatzailea duten beste produktu batzuk aplikatzen ditu, tailerrean edo aire zabalean.
 page: non-ferrous/solvents.md
 route: either
 abated_by: abatement
@@ -16,20 +16,20 @@ asks:
     label: {es: "¿Sabes cuánto disolvente llevan los productos?", eu: "Badakizu produktuek zenbat disolbatzaile daramaten?"}
     hint:
       es: Figura como COV en sus fichas técnicas. Con ese dato, el resultado es el de tu planta y no una media.
-      eu: Fitxa teknikoetan dator, KOL gisa. Datu horrekin, emaitza zure plantarena da, ez batezbesteko bat.
+      eu: Fitxa teknikoetan ageri da, KOL izenarekin. Datu horrekin, zure plantaren emaitza lortuko duzu, eta ez batez besteko bat.
     options:
-      litres: {es: "Sí, en gramos por litro", eu: "Bai, litroko gramotan"}
+      litres: {es: "Sí, en gramos por litro", eu: "Bai, gramotan litroko"}
       kilos: {es: "Sí, en porcentaje del peso", eu: "Bai, pisuaren ehunekotan"}
       total: {es: "Sí, y ya tengo sumado el disolvente del año", eu: "Bai, eta urteko disolbatzailea batuta daukat"}
       unknown: {es: "No", eu: Ez}
   litres:
-    label: {es: Litros de producto gastados en el año, eu: Urtean gastatutako produktu litroak}
+    label: {es: Litros de producto gastados en el año, eu: "Urtean gastatutako produktua, litrotan"}
     when: {known: litres}
     unit: l
     positive: true
   grams:
     label: {es: Disolvente en cada litro, eu: Litro bakoitzeko disolbatzailea}
-    hint: &mean {es: "La media de todos los productos, según lo gastado de cada uno.", eu: "Produktu guztien batezbestekoa, bakoitzetik gastatutakoaren arabera."}
+    hint: &mean {es: "La media de todos los productos, ponderada por lo gastado de cada uno.", eu: "Produktu guztien batez bestekoa, bakoitzetik gastatutakoaren arabera haztatua."}
     when: {known: litres}
     unit: g/l
     kind: yearly
@@ -37,7 +37,7 @@ asks:
     maximum: 1700
     usual: solvent-per-litre
   kilos:
-    label: {es: Kilos de producto gastados en el año, eu: Urtean gastatutako produktu kiloak}
+    label: {es: Kilos de producto gastados en el año, eu: "Urtean gastatutako produktua, kilotan"}
     when: {known: kilos}
     unit: kg
     positive: true
@@ -60,7 +60,7 @@ asks:
     label: {es: Disolvente gastado en el año, eu: Urtean gastatutako disolbatzailea}
     hint:
       es: El de los productos, el diluyente y el de limpieza. En un plan de gestión de disolventes es I1.
-      eu: Produktuena, diluitzailea eta garbitzekoa. Disolbatzaileak kudeatzeko planean, I1 da.
+      eu: Produktuek daramatena, diluitzailea eta garbiketakoa. Disolbatzaileak kudeatzeko planeko I1 da.
     when: {known: total}
     unit: kg
     positive: true
@@ -70,7 +70,7 @@ asks:
     when: &balanced {known: [litres, kilos, total]}
     options:
       none: {es: "Al aire, sin pasar por una chimenea", eu: "Airera, tximiniatik igaro gabe"}
-      uncontrolled: {es: "A una chimenea, sin depurar o con un filtro solo de pintura", eu: "Tximinia batera, araztu gabe edo pinturarako iragazkia bakarrik dutela"}
+      uncontrolled: {es: "A una chimenea, sin depurar o con un filtro solo de pintura", eu: "Tximinia batera, araztu gabe edo pintura-iragazki batetik bakarrik igarota"}
       carbon: {es: A un filtro de carbón activo, eu: Ikatz aktibozko iragazki batera}
       incinerator: {es: A un incinerador o equipo de oxidación, eu: Errauskailu edo oxidazio-ekipo batera}
       other: {es: A otro equipo de depuración, eu: Beste arazketa-ekipo batera}
@@ -125,7 +125,7 @@ parts:
       o5: $destroyed
     ask:
       o6:
-        label: {es: Disolvente entregado como residuo, eu: Hondakin gisa emandako disolbatzailea}
+        label: {es: Disolvente entregado como residuo, eu: Hondakin gisa entregatutako disolbatzailea}
         hint: {es: "Solo el disolvente que llevan los residuos, no todo su peso.", eu: "Hondakinek daramaten disolbatzailea bakarrik, ez haien pisu osoa."}
         kind: total
       o2: {label: {es: Disolvente que se fue con el agua, eu: Urarekin joan zen disolbatzailea}, kind: total, folded: true}

@@ -1,7 +1,7 @@
 name: {es: Fabricación de productos pirotécnicos, eu: Produktu piroteknikoak egitea}
 about:
   es: Hace fuegos artificiales, bengalas u otros artificios. Incluye lo que se quema en pruebas o para destruirlo.
-  eu: Su artifizialak, bengalak edo antzekoak egiten ditu. Probetan edo suntsitzeko erretzen dena ere barne hartzen du.
+  eu: Su artifizialak, bengalak edo antzekoak egiten ditu. Probetan edo suntsitzeko erretzen dena ere hemen sartzen da.
 page: non-ippc/pyrotechnics.md#factors
 route: either
 asks:

@@ -7,7 +7,7 @@ route: either
 abated_by: abatement
 asks:
   abatement:
-    label: {es: "¿Cómo se depura su aire?", eu: "Nola arazten da haren airea?"}
+    label: {es: "¿Cómo se depura su aire?", eu: "Nola arazten da airea?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}
@@ -19,5 +19,5 @@ parts:
 cautions:
   - text:
       es: La guía no da factor para este polvo, que puede ser mucho. Añade la medición de su chimenea.
-      eu: Gidak ez du hauts honen faktorerik ematen, eta asko izan daiteke. Gehitu haren tximiniako neurketa.
+      eu: Gidak ez du hauts horretarako faktorerik ematen, eta emisioa handia izan daiteke. Gehitu tximiniako neurketa.
 example: {abatement: bag-filter}

@@ -10,7 +10,7 @@ asks:
     options:
       grab: {es: "Cuchara, sin más", eu: "Zalia, besterik gabe"}
       grab-mist: {es: "Cuchara, con niebla de agua que capta el polvo", eu: "Zalia, hautsa hartzen duen ur-lainoarekin"}
-      grab-flex-flap: {es: "Cuchara, y tolva con niebla y sistema Flex-Flap", eu: "Zalia, eta lainoa eta Flex-Flap sistema dituen tobera"}
+      grab-flex-flap: {es: "Cuchara, y tolva con niebla y sistema Flex-Flap", eu: "Zalia, eta tobera lainoarekin eta Flex-Flap sistemarekin"}
       grab-eco-hopper: {es: Cuchara y tolva ecológica, eu: Zalia eta tobera ekologikoa}
       cascade-chute: {es: Manga de carga Cleveland Cascade, eu: Cleveland Cascade karga-mahuka}
       vacuum-pipe: {es: Tubo de vacío (descarga neumática), eu: Huts-hodia (deskarga pneumatikoa)}
@@ -31,8 +31,8 @@ asks:
   wind:
     label: {es: Viento medio del año, eu: Urteko batez besteko haizea}
     hint:
-      es: El de tu anemómetro o el de la estación meteorológica más cercana. Divide los km/h entre 3,6.
-      eu: Zure anemometroarena edo hurbileneko estazio meteorologikoarena. Zatitu km/h-ak 3,6z.
+      es: El de tu anemómetro o el de la estación meteorológica más cercana. Si está en km/h, divídelo entre 3,6.
+      eu: Zure anemometroarena edo hurbileneko estazio meteorologikoarena. Datua km/h-tan badago, egin zati 3,6.
     unit: m/s
     kind: yearly
     maximum: 50

@@ -1,7 +1,7 @@
 name: {es: Acopios al aire libre, eu: Aire zabaleko pilak}
 about:
   es: Montones de material a la intemperie, de los que el viento levanta polvo. Cargarlos y descargarlos va aparte.
-  eu: Kanpoan dauden material-pilak, haizeak hautsa harrotzen diena. Haiek kargatzea eta deskargatzea bereiz doa.
+  eu: Kanpoan dauden material-pilak; haizeak hautsa harrotzen die. Pilen zamalanak bereiz kalkulatzen dira.
 page: diffuse-dust/storage-yards.md#yards
 route: diffuse
 asks:
@@ -10,8 +10,8 @@ asks:
     options:
       mineral: {es: Áridos u otros productos minerales, eu: Agregakinak edo beste produktu mineral batzuk}
       coal: {es: Carbón, eu: Ikatza}
-      metal: {es: "Productos metálicos, como mineral de hierro", eu: "Produktu metalikoak, hala nola burdin mea"}
-      other: {es: "Otra cosa, como grano o madera", eu: "Beste zerbait, hala nola aleak edo egurra"}
+      metal: {es: "Productos metálicos, como mineral de hierro", eu: "Produktu metalikoak, hala nola burdin minerala"}
+      other: {es: "Otra cosa, como grano o madera", eu: "Beste zerbait, hala nola zerealak edo egurra"}
   measure:
     label: {es: "¿Cómo se protegen del viento?", eu: "Nola babesten dira haizetik?"}
     hint:
@@ -28,7 +28,7 @@ asks:
       sprinklers-and-cover: {es: "Con aspersores, y cubiertos", eu: "Ihinztagailuekin, eta estalita"}
   area:
     label: {es: Superficie que ocupan, eu: Hartzen duten azalera}
-    hint: {es: "La media del año. 5.000 m² son 0,5 ha.", eu: "Urteko batezbestekoa. 5.000 m² 0,5 ha dira."}
+    hint: {es: "La media del año. Por ejemplo, 5.000 m² son 0,5 ha.", eu: "Urteko batez bestekoa. Adibidez, 5.000 m² 0,5 ha dira."}
     when: *known
     unit: ha
     kind: yearly

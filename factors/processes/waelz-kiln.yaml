@@ -7,7 +7,7 @@ route: ducted
 abated_by: abatement
 asks:
   abatement:
-    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira haren keak?"}
+    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira keak?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}
@@ -37,7 +37,7 @@ parts:
 cautions:
   - text:
       es: El CO₂ del coque supone que se quema todo su carbono, y no incluye el de los carbonatos de la carga. Un balance de masas es más exacto.
-      eu: Kokearen CO₂-ak karbono guztia erretzen dela suposatzen du, eta ez du kargako karbonatoena hartzen. Masa-balantzea zehatzagoa da.
+      eu: Kokearen CO₂-a kalkulatzeko, karbono guztia erretzen dela jotzen da, eta kargako karbonatoen CO₂-a ez da sartzen. Masa-balantzea zehatzagoa da.
 example:
   abatement: precipitator
   coke: [{fuel: coke, amount: 18000, unit: t}]

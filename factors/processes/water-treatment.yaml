@@ -1,7 +1,7 @@
 name: {es: Depuración del agua residual, eu: Hondakin-ura araztea}
 about:
   es: Todas las etapas por las que pasa el agua, de la entrada al vertido. Las calderas, los motores y la antorcha van aparte.
-  eu: Urak igarotzen dituen etapa guztiak, sarreratik isurtzeraino. Galdarak, motorrak eta zuzia bereiz doaz.
+  eu: Urak igarotzen dituen etapa guztiak, sarreratik isurtzeraino. Galdarak, motorrak eta zuzia bereiz kalkulatzen dira.
 page: non-ippc/urban-waste-water.md#process
 route: either
 asks:
@@ -14,10 +14,10 @@ asks:
     label: {es: "Hay tratamiento biológico, como fangos activados, filtros de goteo o lagunas", eu: "Tratamendu biologikoa dago: lohi aktibatuak, tantakako iragazkiak edo urmaelak, adibidez"}
     default: true
   load:
-    label: {es: "¿Conoces la carga en habitantes equivalentes?", eu: "Badakizu zenbat biztanle baliokideko karga duen?"}
+    label: {es: "¿Conoces la carga en habitantes equivalentes?", eu: "Badakizu zenbatekoa den karga, biztanle baliokidetan?"}
     hint:
       es: Sin ella, los gases se calculan por el volumen, traiga el agua mucha o poca materia orgánica.
-      eu: Hori gabe, gasak bolumenaren arabera kalkulatzen dira, urak materia organiko asko edo gutxi ekarri.
+      eu: Datu hori gabe, gasak ur-bolumenaren arabera kalkulatzen dira, urak materia organiko asko ala gutxi dakarren kontuan hartu gabe.
     when: {biological: true}
     options:
       known: {es: Sí, eu: Bai}
@@ -33,29 +33,29 @@ asks:
     label: {es: "¿De dónde viene la materia orgánica del agua?", eu: "Nondik dator uraren materia organikoa?"}
     hint:
       es: Sirve para mostrar aparte el CO₂ de biomasa. No cambia el total de E-PRTR.
-      eu: Biomasaren CO₂ bereiz erakusteko da. Ez du E-PRTRko guztizkoa aldatzen.
+      eu: Biomasaren CO₂-a bereiz erakusteko da. Ez du E-PRTRko guztizkoa aldatzen.
     when: {biological: true}
     options:
-      biomass: {es: "De viviendas, alimentos, madera u otra materia viva", eu: "Etxeetatik, elikagaietatik, egurretik edo beste materia bizi batetik"}
+      biomass: {es: "De viviendas, alimentos, madera u otra materia de origen biológico", eu: "Etxeetatik, elikagaietatik, egurretik edo jatorri biologikoko beste materia batetik"}
       fossil: {es: Del petróleo o del carbón, eu: Petroliotik edo ikatzetik}
       mixed: {es: De las dos cosas, eu: Bietatik}
   biomass_share:
-    label: {es: Parte que viene de materia viva, eu: Materia bizitik datorren zatia}
+    label: {es: Parte de origen biológico, eu: Jatorri biologikoko zatia}
     when: {origin: mixed}
     unit: "%"
     kind: fixed
     usual: share
   analysed:
-    label: {es: Tengo análisis de benceno o de diclorometano del agua de entrada, eu: Sarrerako uraren bentzeno- edo diklorometano-analisiak ditut}
+    label: {es: Tengo análisis de benceno o de diclorometano del agua de entrada, eu: Sarrerako uraren bentzeno- edo diklorometano-analisiak dauzkat}
   aerated:
-    label: {es: "¿Se airea el agua a la entrada, en el lecho de grava o el desarenador?", eu: "Ura aireztatu egiten da sarreran, legar-ohantzean edo harea kentzeko ontzian?"}
+    label: {es: "¿Se airea el agua a la entrada, en el lecho de grava o el desarenador?", eu: "Ura aireztatzen da sarreran (legar-ohantzean edo harea kentzeko ontzian)?"}
     when: {analysed: true}
     options:
       aerated: {es: Sí, eu: Bai}
       unaerated: {es: "No", eu: Ez}
   benzene:
     label: {es: Benceno en el agua de entrada, eu: Sarrerako uraren bentzenoa}
-    hint: &mean {es: La media del año. Déjalo vacío si no se analizó., eu: "Urteko batezbestekoa. Analizatu ez bada, utzi hutsik."}
+    hint: &mean {es: La media del año. Déjalo vacío si no se analizó., eu: "Urteko batez bestekoa. Analizatu ez bada, utzi hutsik."}
     when: {analysed: true}
     unit: ug/l
     kind: yearly

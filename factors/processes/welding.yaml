@@ -1,7 +1,7 @@
 name: {es: Soldadura, eu: Soldadura}
 about:
   es: Suelda al arco, con electrodo o con hilo. Si de un tipo usas clases muy distintas, calcula cada una aparte.
-  eu: Arkuz soldatzen du, elektrodoz edo hariz. Mota bateko klase oso desberdinak erabiltzen badituzu, kalkulatu bakoitza bereiz.
+  eu: Arkuz soldatzen du, elektrodoz edo hariz. Mota bereko klase oso desberdinak erabiltzen badituzu, kalkulatu bakoitza bereiz.
 page: current-factors/shipyards.md#welding
 route: either
 abated_by: abatement
@@ -61,9 +61,9 @@ asks:
     label: {es: "¿Se filtra el humo?", eu: "Kea iragazten da?"}
     options:
       none: {es: "No", eu: Ez}
-      filter: {es: Con aspiración y filtro, eu: Xurgatuta eta iragazki batekin}
+      filter: {es: Con aspiración y filtro, eu: Xurgatu eta iragazi egiten da}
   efficiency:
-    label: {es: Parte de todo el humo que se queda en el filtro, eu: Ke osotik iragazkian geratzen den zatia}
+    label: {es: Parte de todo el humo que se queda en el filtro, eu: Ke guztitik iragazkian geratzen den zatia}
     hint:
       es: Si se aspira el 80 % y el filtro retiene el 95 % de eso, escribe 76.
       eu: "% 80 xurgatzen bada eta iragazkiak horren % 95 atxikitzen badu, idatzi 76."

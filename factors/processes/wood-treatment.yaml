@@ -1,7 +1,7 @@
 name: {es: Tratamiento de la madera, eu: Zuraren tratamendua}
 about:
   es: Aplica un protector a la madera, en autoclave, por inmersión o de otro modo, y la deja secar. Cada protector va aparte.
-  eu: Zurari babesgarri bat ematen dio, autoklabean, murgilduta edo beste era batera, eta lehortzen uzten du. Babesgarri bakoitza bereiz doa.
+  eu: Zurari babesgarri bat ematen dio, autoklabean, murgilduta edo beste era batera, eta lehortzen uzten du. Babesgarri bakoitza bereiz kalkulatzen da.
 page: non-ippc/wood-preservation.md#process
 route: either
 asks:
@@ -15,8 +15,8 @@ asks:
       copper: {es: "Uno al agua, con cobre", eu: "Ur-oinarrikoa, kobrearekin"}
       water: {es: "Uno al agua, sin esos metales", eu: "Ur-oinarrikoa, metal horiek gabe"}
   balance:
-    label: {es: "Tengo el balance del disolvente, con lo que entra y lo que sale", eu: "Disolbatzailearen balantzea daukat, sartzen denarekin eta ateratzen denarekin"}
-    hint: {es: Describe tu planta mejor que un factor., eu: Faktore batek baino hobeto deskribatzen du zure planta.}
+    label: {es: "Tengo el balance del disolvente, con lo que entra y lo que sale", eu: "Disolbatzailearen balantzea daukat, sarrerekin eta irteerekin"}
+    hint: {es: Describe tu planta mejor que un factor., eu: Balantzeak faktore batek baino hobeto islatzen du zure planta.}
     when: {preservative: solvent}
   creosote_control:
     label: &control {es: "¿Qué se hace para que escapen menos vapores?", eu: "Zer egiten da lurrun gutxiagok ihes egin dezan?"}
@@ -40,7 +40,7 @@ asks:
     label: {es: Disolvente gastado en el año, eu: Urtean gastatutako disolbatzailea}
     hint:
       es: El que lleva el protector, según su ficha, más el que se añade.
-      eu: Babesgarriak daramana, fitxaren arabera, gehi eransten zaiona.
+      eu: Babesgarriak daraman disolbatzailea (fitxan ageri da) gehi eransten zaiona.
     when: {preservative: solvent}
     unit: kg
   product:
@@ -82,7 +82,7 @@ parts:
         hint: {es: "Masa de disolvente, no de carbono. Si no hay chimenea, escribe 0.", eu: "Disolbatzailearen masa, ez karbonoarena. Tximiniarik ez badago, idatzi 0."}
         kind: total
       o5: {label: {es: Disolvente destruido o retenido al depurar el aire, eu: Airea araztean suntsitu edo atxikitako disolbatzailea}, kind: total}
-      o6: {label: {es: Disolvente entregado como residuo, eu: Hondakin gisa emandako disolbatzailea}, kind: total}
+      o6: {label: {es: Disolvente entregado como residuo, eu: Hondakin gisa entregatutako disolbatzailea}, kind: total}
       o2: {label: {es: Disolvente que se fue con el agua, eu: Urarekin joan zen disolbatzailea}, kind: total, folded: true}
       o3: {label: {es: Disolvente que quedó en la madera, eu: Zurean geratu zen disolbatzailea}, kind: total, folded: true}
       o8: {label: {es: Disolvente recuperado y guardado, eu: Berreskuratu eta gordetako disolbatzailea}, kind: total, folded: true}
@@ -101,7 +101,7 @@ cautions:
   - when: {creosote_control: [managed, enclosed]}
     text:
       es: La guía no dice cuánto bajan el antraceno, el naftaleno y los HAP con tus medidas, así que no se descuenta nada.
-      eu: Gidak ez du esaten zure neurriekin zenbat jaisten diren antrazenoa, naftalenoa eta HAPak; beraz, ez da ezer kentzen.
+      eu: Gidak ez du esaten zure neurriekin zenbat murrizten diren antrazenoa, naftalenoa eta HAPak; beraz, ez da ezer kentzen.
   - when: {preservative: cca}
     text:
       es: Los factores del cromo y del cobre son del proceso de célula vacía, sin depuración. La guía no da otros.

@@ -1,13 +1,13 @@
 name: {es: Horno de destilación de zinc, eu: Zinka destilatzeko labea}
 about:
   es: Evapora el zinc para refinarlo o para hacer óxido. Incluye su quemador.
-  eu: Zinka lurruntzen du, fintzeko edo oxidoa egiteko. Barne hartzen du erregailua.
+  eu: Zinka lurruntzen du, fintzeko edo oxidoa egiteko. Erregailua ere hemen sartzen da.
 page: non-ferrous/zinc.md#other-stages
 route: ducted
 abated_by: abatement
 asks:
   abatement:
-    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira haren keak?"}
+    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira keak?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}

@@ -1,13 +1,13 @@
 name: {es: Horno de fusión de zinc, eu: Zinka urtzeko labea}
 about:
   es: Funde matas, cenizas, espumas o chatarra de zinc. Incluye su quemador.
-  eu: Zinkaren matak, errautsak, aparrak edo txatarra urtzen ditu. Barne hartzen du erregailua.
+  eu: Zinkaren matak, errautsak, aparrak edo txatarra urtzen ditu. Erregailua ere hemen sartzen da.
 page: non-ferrous/zinc.md#furnace
 route: ducted
 abated_by: abatement
 asks:
   abatement:
-    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira haren keak?"}
+    label: {es: "¿Cómo se depuran sus humos?", eu: "Nola arazten dira keak?"}
     options:
       bag-filter: {es: Filtro de mangas, eu: Mahuka-iragazkia}
       precipitator: {es: Electrofiltro, eu: Elektroiragazkia}

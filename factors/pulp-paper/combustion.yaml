@@ -69,11 +69,11 @@ notes:
     eu: "Urtarrilaren 29ko 2004/156/EE Erabakiko oxidazio-faktorea barne du: 0,99 solidoetan eta 0,995 gainerakoetan."
   precipitator:
     es: El factor de PM10 de las cortezas es con electrofiltro. Los de los demás combustibles son sin depuración.
-    eu: Azalen PM10 faktorea elektroiragazkiarekin da. Gainerako erregaienak arazketarik gabekoak dira.
+    eu: Azalen PM10 faktorea elektroiragazkiaren ondorengoa da. Gainerako erregaienak arazketarik gabekoak dira.
     warn: true
   blank:
     es: La guía deja esta celda en blanco. Se trata como no disponible, no como cero.
     eu: Gidak hutsik uzten du gelaxka hau. Eskuragarri ez dagoen datutzat hartzen da, ez zerotzat.
   comma:
-    es: La guía imprime «3,», sin ningún decimal tras la coma.
-    eu: Gidak «3,» inprimatzen du, komaren ondoren hamartarrik gabe.
+    es: La guía pone «3,», sin ningún decimal tras la coma.
+    eu: Gidak «3,» jartzen du, komaren ondoren hamartarrik gabe.

@@ -1,6 +1,6 @@
 title: {es: Límites de emisión del sector en el Decreto 833/1975, eu: Sektorearen emisio-mugak 833/1975 Dekretuan}
 source: {section: {es: anexo I, eu: I. eranskina}, table: "6"}
-heading: {es: Contaminante, eu: Kutsatzailea}
+heading: {es: Contaminante, eu: Poluitzailea}
 unit: mg/Nm3
 columns:
   limit: {label: {es: Límite, eu: Muga}}
@@ -26,4 +26,4 @@ corrections:
     printed: {es: nuevas 250; existentes 150, eu: berriak 250; lehendik daudenak 150}
     text:
       es: Los dos límites de partículas parecen intercambiados, porque a una instalación nueva se le suele exigir más. Se muestran como están impresos; compruébalos en el decreto.
-      eu: Partikulen bi mugak trukatuta daudela dirudi, instalazio berri bati gehiago eskatu ohi zaiolako. Inprimatuta dauden bezala ageri dira; egiaztatu dekretuan.
+      eu: Partikulen bi mugak trukatuta daudela dirudi, instalazio berri bati gehiago eskatu ohi zaiolako. Gidan dauden bezala ageri dira; egiaztatu dekretuan.

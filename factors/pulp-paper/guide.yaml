@@ -21,21 +21,21 @@ corrections:
       eu: CH₄ berreskuratua × (1 − Finq), Finq erretzen ez den frakzioa izanik
     text:
       es: Tal como la guía define Finq, su ecuación contaría como emitido el metano que sí se quema. Aquí se pide la fracción destruida, y se emite el resto.
-      eu: Gidak Finq definitzen duen moduan, ekuazioak isuritzat hartuko luke erretzen den metanoa. Hemen suntsitutako frakzioa eskatzen da, eta gainerakoa isurtzen da.
+      eu: Gidak Finq definitzen duen moduan, ekuazioak erretzen den metanoa hartuko luke isuritzat. Hemen suntsitutako frakzioa eskatzen da, eta gainerakoa isurtzen da.
   dust-sample-units:
     status: confirmed
     section: "5"
     printed: ppm; Nm3
     text:
       es: Las muestras de partículas del ejemplo están en mg/Nm³, y todos los caudales, también los de la fábrica de cartón, en Nm³/h. Solo así salen los resultados impresos.
-      eu: Adibideko partikula-laginak mg/Nm³-tan daude, eta emari guztiak, kartoi-fabrikakoak barne, Nm³/h-tan. Horrela bakarrik ateratzen dira inprimatutako emaitzak.
+      eu: Adibideko partikula-laginak mg/Nm³-tan daude, eta emari guztiak, kartoi-fabrikakoak barne, Nm³/h-tan. Horrela bakarrik ateratzen dira gidako emaitzak.
   tank-third-sample:
     status: confirmed
     section: "5"
     printed: 140 × 11650
     text:
       es: La tercera muestra del tanque de disolución es 184, como dice su tabla. Con 140 no salen los 16.023 kg impresos.
-      eu: Disoluzio-tangako hirugarren lagina 184 da, haren taulak dioen bezala. 140 erabilita ez dira inprimatutako 16.023 kg-ak ateratzen.
+      eu: Disoluzio-tangako hirugarren lagina 184 da, haren taulak dioen bezala. 140 erabilita ez da gidako emaitza ateratzen (16.023 kg).
   tank-label:
     status: confirmed
     section: "5"
@@ -49,7 +49,7 @@ corrections:
     printed: {es: Ley 3/1988, eu: 3/1988 Legea}
     text:
       es: Las tres guías de inventario fechan la ley vasca de medio ambiente en 1988. Parece una errata por Ley 3/1998; búscala con ese número.
-      eu: Inbentarioko hiru gidek 1988koa dela diote Euskadiko ingurumen-legea. Akatsa dirudi, 3/1998 Legearen ordez; bilatu zenbaki horrekin.
+      eu: "Inbentarioko hiru gidek diote Euskadiko ingurumen-legea 1988koa dela. Akatsa dirudi: 3/1998 Legea behar luke. Bilatu zenbaki horrekin."
   port-figures:
     status: confirmed
     section: {es: anexo III, eu: III. eranskina}
@@ -63,7 +63,7 @@ corrections:
     printed: {es: más de 20 toneladas, eu: 20 tona baino gehiago}
     text:
       es: La tabla de epígrafes no dice en cuánto tiempo se producen las 20 toneladas. Son diarias, según el apartado 3 y el anexo V.
-      eu: Epigrafeen taulak ez du esaten zenbat denboratan ekoizten diren 20 tonak. Egunekoak dira, 3. atalaren eta V. eranskinaren arabera.
+      eu: Epigrafeen taulak ez du esaten zenbat denboratan ekoizten diren 20 tonak. Egun bakoitzeko dira, 3. atalaren eta V. eranskinaren arabera.
   filters-zero:
     status: confirmed
     section: "5"
@@ -76,5 +76,5 @@ corrections:
     section: "5"
     printed: {es: 1425 Kg/año, eu: 1.425 kg/urte}
     text:
-      es: El ejemplo deja los COVNM de la fábrica de cartón con cuatro cifras. Se declaran con tres, como pide el apartado 1.3.
-      eu: Adibideak lau zifrarekin uzten du kartoi-fabrikaren NMVOC emisioa. Hirurekin aitortzen da, 1.3 atalak eskatzen duen bezala.
+      es: El ejemplo deja los COVNM de la fábrica de cartón con cuatro cifras. Se notifican con tres, como pide el apartado 1.3.
+      eu: Adibideak lau zifrarekin uzten du kartoi-fabrikaren NMVOC emisioa. Hiru zifrarekin jakinarazten da, 1.3 atalak eskatzen duen bezala.

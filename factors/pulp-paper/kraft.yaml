@@ -77,19 +77,19 @@ rows:
 notes:
   clean-water:
     es: Es limpia el agua fresca, y también la de proceso si se trata antes de volver a usarla.
-    eu: Ur freskoa da garbia, eta baita prozesukoa ere, berrerabili aurretik tratatzen bada.
+    eu: Ur garbitzat jotzen dira ur freskoa eta, berrerabili aurretik tratatzen bada, prozesuko ura.
   estimated:
     es: Llevan el código E, porque suponen que los gases de todas las etapas tienen la misma composición.
-    eu: Z (E) kodea dute, etapa guztietako gasek konposizio bera dutela suposatzen baitute.
+    eu: Z (E) kodea dute, etapa guztietako gasek konposizio bera dutela jotzen baita.
   dashes:
-    es: Donde aquí dice «no se computa», la guía imprime «--» sin explicarlo. Se entiende que es CO₂ de biomasa, que excluye en sus apartados 4.3 y 5.
-    eu: Hemen «ez da zenbatzen» dioen lekuan, gidak «--» inprimatzen du, azalpenik gabe. Biomasaren CO₂-a dela ulertzen da, 4.3 eta 5. ataletan kanpoan uzten baitu.
+    es: Donde aquí dice «no se computa», la guía pone «--» sin explicarlo. Se entiende que es CO₂ de biomasa, que excluye en sus apartados 4.3 y 5.
+    eu: Hemen «ez da zenbatzen» dioen lekuan, gidak «--» jartzen du, azalpenik gabe. Biomasaren CO₂-a dela ulertzen da, gidak kanpoan uzten baitu 4.3 eta 5. ataletan.
   solids:
     es: Con el licor concentrado hasta un 63–65 % de materia seca.
     eu: Likorea % 63–65eko materia lehorreraino kontzentratuta.
   drying:
     es: La guía marca dos celdas del secado como no disponibles. Su ejemplo confirma la de COVNM; la columna de la otra no se distingue, y aquí se pone en PM10.
-    eu: Gidak lehortzeko bi gelaxka markatzen ditu eskuragarri ez daudela. Adibideak NMVOCena berresten du; bestearen zutabea ez da bereizten, eta hemen PM10enean jarri da.
+    eu: Gidan, lehortzeari dagozkion bi gelaxkatan datua ez dago eskuragarri. Adibideak berresten du bata NMVOC zutabekoa dela; bestearen zutabea ez da argi ikusten, eta hemen PM10 zutabean jarri da.
 corrections:
   scrambled:
     status: confirmed
@@ -102,4 +102,4 @@ corrections:
     printed: 1 kg/ADt
     text:
       es: El factor de PM10 de la caldera de contacto directo sin depuración parece bajo. El ejemplo de la propia guía mide 1,12 kg/ADt después de un electrofiltro.
-      eu: Arazketarik gabeko zuzeneko kontaktuzko galdararen PM10 faktorea baxua dirudi. Gidako adibideak berak 1,12 kg/ADt neurtzen ditu elektroiragazki baten ondoren.
+      eu: Zuzeneko kontaktuko galdararen PM10 faktoreak, arazketarik gabekoa izateko, txikia dirudi. Gidako adibidean bertan 1,12 kg/ADt neurtzen dira elektroiragazki baten ondoren.

@@ -11,5 +11,5 @@ rows:
     label: {es: "Potencial de metano del residuo seco, L₀", eu: "Hondakin lehorraren metano-potentziala, L₀"}
     cells: {value: {value: 100, unit: m3/t}}
   - id: density
-    label: {es: Densidad del metano a 0 °C y 1 atm, eu: Metanoaren dentsitatea 0 °C eta 1 atm-tan}
+    label: {es: Densidad del metano a 0 °C y 1 atm, eu: Metanoaren dentsitatea (0 °C eta 1 atm)}
     cells: {value: {value: 0.72, unit: kg/m3}}

@@ -1,4 +1,4 @@
-title: {es: Parte de las partículas filtrables que es PM10, eu: Partikula iragazkorretatik PM10 den zatia}
+title: {es: Parte de las partículas filtrables que es PM10, eu: Partikula iragazkorren zer zati den PM10}
 source: {section: "4.1", table: "3"}
 heading: {es: Corriente, eu: Korrontea}
 unit: "%"
@@ -30,5 +30,5 @@ rows:
 notes:
   finer:
     es: Son fracciones más finas, que la guía da donde falta la de PM10. No sirven como PM10.
-    eu: Frakzio finagoak dira, PM10ena falta denean gidak ematen dituenak. Ez dute PM10 gisa balio.
+    eu: Frakzio finagoak dira; gidak PM10 frakzioa falta denean ematen ditu. Ez dute PM10 gisa balio.
   origin: {es: "La guía los toma de EPA AP-42, de 1990.", eu: Gidak 1990eko EPA AP-42 dokumentutik hartzen ditu.}

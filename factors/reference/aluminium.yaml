@@ -23,7 +23,7 @@ rows:
 notes:
   unabated:
     es: La copia no dice con qué depuración. Sus PM10 son casi las que la guía da para un reverbero sin depurar, así que con un filtro el resultado exagera el polvo.
-    eu: Kopiak ez du esaten zer arazketarekin. Haren PM10 ia bat dator gidak arazketarik gabeko erreberbero-laberako ematen duenarekin; beraz, iragazkia badago, emaitzak hautsa puzten du.
+    eu: Kopiak ez du esaten zer arazketari dagokion. PM10 faktorea ia bat dator gidak arazketarik gabeko erreberbero-laberako ematen duenarekin; beraz, iragazkia badago, hautsaren emaitza handiegia da.
     warn: true
   teq: {es: En equivalentes tóxicos (I-TEQ)., eu: Baliokide toxikotan (I-TEQ).}
 corrections:
@@ -32,4 +32,4 @@ corrections:
     printed: 5 g/Mg (0,5–50)
     text:
       es: El factor de HCB del aluminio secundario no se usa. Pondría sobre el umbral a toda planta de más de 2.000 t, y ninguna española del epígrafe 2(e) figura con HCB entre 2007 y 2016. La guía da esa misma cifra solo para quien desgasifica con hexacloroetano.
-      eu: Bigarren mailako aluminioaren HCB faktorea ez da erabiltzen. 2.000 t-tik gorako planta guztiak muga-balioaren gainetik jarriko lituzke, eta 2(e) epigrafeko Espainiako bat ere ez da ageri HCBarekin 2007tik 2016ra. Gidak zifra bera ematen du, baina hexakloroetanoz desgasifikatzen duenarentzat bakarrik.
+      eu: Bigarren mailako aluminioaren HCB faktorea ez da erabiltzen. 2.000 t-tik gorako planta guztiak muga-balioaren gainetik jarriko lituzke, eta 2007tik 2016ra Espainiako 2(e) epigrafeko planta bat ere ez da ageri HCB emisioekin. Gidak zifra bera ematen du, baina hexakloroetanoz desgasifikatzen duenarentzat bakarrik.

@@ -1,4 +1,4 @@
-title: {es: CO₂ por unidad de la factura, eu: CO₂ fakturako unitateko}
+title: {es: CO₂ por unidad de la factura, eu: "CO₂-a, fakturako unitate bakoitzeko"}
 source: {publication: miteco, section: {es: combustibles de 2024, eu: 2024ko erregaiak}}
 heading: {es: Combustible, eu: Erregaia}
 covers: {subject: combustion, route: ducted}

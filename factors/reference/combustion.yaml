@@ -139,30 +139,30 @@ rows:
 notes:
   matching:
     es: La fuente agrupa los combustibles y los equipos. Es este sitio el que pone el GLP con los gases, el coque con los sólidos, las cortezas con la madera y los secaderos con las calderas.
-    eu: Iturriak erregaiak eta ekipoak multzokatzen ditu. Gune honek jarri ditu PGL gasekin, kokea solidoekin, azalak zurarekin eta lehorgailuak galdarekin.
+    eu: "Iturriak erregaiak eta ekipoak multzokatzen ditu. Esleipen hauek, ordea, gune honenak dira: PGL gasekin, kokea solidoekin, azalak zurarekin eta lehorgailuak galdarekin."
   sulphur:
     es: El SOx depende del azufre del combustible. Si conoces el del tuyo, un balance de masas es mejor que este factor.
-    eu: SOx erregaiaren sufrearen araberakoa da. Zurearena ezagutzen baduzu, masa-balantze bat hobea da faktore hau baino.
+    eu: SOx-a erregaiaren sufrearen araberakoa da. Zure erregaiaren sufrea ezagutzen baduzu, masa-balantze bat hobea da faktore hau baino.
   wood:
     es: De calderas de madera de más de 1 MW, que se acercan más a las de las guías que la media de biomasa de la industria.
-    eu: 1 MW-tik gorako zur-galdarenak; industriako biomasaren batezbestekoa baino hurbilago daude gidetakoetatik.
+    eu: 1 MW-tik gorako zur-galdaren faktoreak dira. Industriako biomasaren batez bestekoa baino hurbilago daude gidetako faktoreetatik.
   liquor:
     es: La fuente no da los gases ni las partículas del licor negro por energía, sino por tonelada de pasta. Calcúlalos con el proceso Kraft.
     eu: Iturriak ez ditu likore beltzaren gasak eta partikulak energiaren arabera ematen, ore-tonako baizik. Kalkulatu Kraft prozesuarekin.
     warn: true
   other-liquids:
     es: De las tablas de centrales. La de líquidos de la industria no describe una caldera, como se explica en las correcciones.
-    eu: Zentralen tauletatik. Industriako likidoenak ez du galdara bat deskribatzen, zuzenketetan azaltzen den bezala.
+    eu: Zentralen tauletatik hartuak. Industriako erregai likidoen taula ez dagokio galdara bati, zuzenketetan azaltzen den bezala.
 corrections:
   engine-nox:
     status: doubtful
     printed: 135 g/GJ
     text:
       es: El NOx de referencia de un motor de gas es de siete a trece veces menor que el de las guías. Si tu motor es antiguo, puede quedarse muy corto.
-      eu: Gas-motor baten erreferentziazko NOx gidetakoa baino zazpi eta hamahiru aldiz bitartean txikiagoa da. Zure motorra zaharra bada, oso motz gera daiteke.
+      eu: Gas-motorren erreferentziazko NOx faktorea gidetakoa baino txikiagoa da, zazpi eta hamahiru aldiz bitartean. Zure motorra zaharra bada, emaitza oso motz gera daiteke.
   biogas-sulphur:
     status: confirmed
     printed: 10,8 g/GJ (32 – 182)
     text:
       es: El SOx del biogás queda fuera de su propio intervalo, así que no se usa. Calcúlalo con un balance del azufre del gas.
-      eu: Biogasaren SOx bere tartetik kanpo dago; beraz, ez da erabiltzen. Kalkulatu gasaren sufrearen balantze batekin.
+      eu: Biogasaren SOx faktorea bere tartetik kanpo dago; beraz, ez da erabiltzen. Kalkulatu gasaren sufrearen balantze batekin.

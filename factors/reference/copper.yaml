@@ -37,11 +37,11 @@ rows:
 notes:
   abated:
     es: La copia no dice con qué depuración. Su polvo es como el que la guía da tras un filtro de mangas. Un horno sin depurar emite de diez a cientos de veces más polvo, y con él más metales.
-    eu: Kopiak ez du esaten zer arazketarekin. Haren hautsa gidak mahuka-iragazkiaren ondoren ematen duenaren antzekoa da. Arazketarik gabeko labe batek hamar eta ehunka aldiz artean hauts gehiago isurtzen du, eta harekin metal gehiago.
+    eu: Kopiak ez du esaten zer arazketari dagokion. Hautsaren faktorea gidak mahuka-iragazkiarekin ematen duenaren antzekoa da. Arazketarik gabeko labe batek askoz hauts gehiago isurtzen du (hamar eta ehunka aldiz bitartean), eta, hautsarekin batera, metal gehiago.
     warn: true
   sulphur:
-    es: El factor de SOx puede incluir el azufre del combustible. Si ya lo cuentas en la combustión, esa parte se repite.
-    eu: Baliteke SOx faktoreak erregaiaren sufrea barne hartzea. Errekuntzan zenbatu baduzu, zati hori errepikatu egiten da.
+    es: El factor de SOx puede incluir el azufre del combustible. Si ya lo cuentas en la combustión, esa parte se cuenta dos veces.
+    eu: Baliteke SOx faktoreak erregaiaren sufrea barne hartzea. Errekuntzan zenbatu baduzu, zati hori bi aldiz zenbatzen da.
     warn: true
   teq: {es: En equivalentes tóxicos (I-TEQ)., eu: Baliokide toxikotan (I-TEQ).}
 corrections:
@@ -50,4 +50,4 @@ corrections:
     printed: 0,13 g/Mg (0,057–0,17)
     text:
       es: El níquel del cobre secundario es más de cien veces menor que el del cobre en general, 14 g/t, aunque su polvo es el mismo. Se usa, pero se queda corto si fundes aleaciones con níquel.
-      eu: Bigarren mailako kobrearen nikela kobre orokorrarena (14 g/t) baino ehun aldiz baino gehiago txikiagoa da, hautsa berdina izan arren. Erabili egiten da, baina motz geratzen da nikeldun aleazioak urtzen badituzu.
+      eu: Bigarren mailako kobrearen nikel-faktorea ez da iristen kobre orokorraren faktorearen (14 g/t) ehunenera, hautsarena berdina izan arren. Erabili egiten da, baina motz geratzen da nikeldun aleazioak urtzen badituzu.

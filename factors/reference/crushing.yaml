@@ -27,4 +27,4 @@ corrections:
     printed: 0,0006 kg/t
     text:
       es: Las PM2,5 de la trituración en seco son la mitad de sus PM10, y en las demás filas no llegan al 30 %. Pueden ser demasiadas. Se usan como vienen.
-      eu: Lehorreko birrinketaren PM2,5 haren PM10en erdia da, eta gainerako errenkadetan ez da % 30era iristen. Gehiegi izan daiteke. Datorren bezala erabiltzen da.
+      eu: Lehorreko birrinketan, PM2,5 faktorea PM10 faktorearen erdia da; gainerako errenkadetan ez da % 30era iristen. Baliteke handiegia izatea. Datorren bezala erabiltzen da.

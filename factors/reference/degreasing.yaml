@@ -10,7 +10,7 @@ columns:
   NMVOC: {}
 rows:
   - id: average
-    label: {es: Media de todas las técnicas, eu: Teknika guztien batezbestekoa}
+    label: {es: Media de todas las técnicas, eu: Teknika guztien batez bestekoa}
     source: {publication: emep-eea, section: 2.D.3.e, table: "3-1"}
     controlled: true
     cells: {NMVOC: {typical: 460, low: 20, high: 700}}
@@ -24,4 +24,4 @@ corrections:
     printed: {es: "Tabla 3-2, sin tecnología", eu: "3-2 taula, teknologiarik gabe"}
     text:
       es: La copia no dice de qué máquina es el factor alto del desengrase. Se lee como el de una sin medidas, porque viene del mismo estudio que las eficacias.
-      eu: Kopiak ez du esaten koipegabetzearen faktore altua zer makinarena den. Neurririk gabeko batena dela ulertu da, eraginkortasunen azterlan beretik baitator.
+      eu: Kopiak ez du esaten koipegabetzearen faktore altua zer makinarena den. Neurririk gabeko makina batena dela ulertu da, eraginkortasunen azterlan beretik baitator.

@@ -8,7 +8,7 @@ rows:
   - id: gas-oil
     label: {es: Gasóleo C, eu: C gasolioa}
     source: {publication: fuel-decree, section: {es: anexo III, eu: III. eranskina}}
-    cells: {density: 0.900, basis: {es: "El máximo permitido, que es el que cuadra con el MITECO", eu: "Baimendutako gehienekoa; horixe dator bat MITECOrekin"}}
+    cells: {density: 0.900, basis: {es: "El máximo permitido, que es el que cuadra con el MITECO", eu: Baimendutako gehienezkoa; horixe dator bat MITECOren datuarekin}}
   - id: diesel
     label: {es: Gasóleos A y B, eu: A eta B gasolioak}
     source: {publication: fuel-decree, section: {es: anexo III, eu: III. eranskina}}
@@ -24,4 +24,4 @@ rows:
   - id: fuel-oil
     label: {es: Fuelóleo, eu: Fuel-olioa}
     source: {publication: miteco, section: {es: combustibles de 2024, eu: 2024ko erregaiak}}
-    cells: {density: 0.965, basis: {es: "Deducida aquí: el CO₂ por litro del MITECO, entre el CO₂ por kilo del IPCC", eu: "Hemen ondorioztatua: MITECOren litroko CO₂ zati IPCCren kiloko CO₂"}}
+    cells: {density: 0.965, basis: {es: "Deducida aquí: el CO₂ por litro del MITECO, entre el CO₂ por kilo del IPCC", eu: "Hemen ondorioztatua: MITECOren litroko CO₂-a zati IPCCren kiloko CO₂-a"}}

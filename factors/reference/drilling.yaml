@@ -14,7 +14,7 @@ rows:
 notes:
   coal:
     es: Se midió en la roca que cubre minas de carbón, no en canteras. Sustituye a la perforación por tonelada de la guía, y no se suma a ella.
-    eu: Ikatz-meategiak estaltzen dituen harrian neurtu zen, ez harrobietan. Gidako tonako zulaketa ordezten du, eta ez zaio hari batzen.
+    eu: Ikatz-meategietan neurtu zen, ikatza estaltzen duen harrian, eta ez harrobietan. Gidako zulaketa-faktorea (tona bakoitzekoa) ordezten du; ez dira batzen.
     warn: true
   read-in:
     es: Las partículas totales coinciden en la guía de minerales del distrito de Mojave (1999), que cita la edición de 1995 y supone perforación húmeda, y en un inventario chileno de 2016.
@@ -25,4 +25,4 @@ corrections:
     printed: 0,68 lb/hole
     text:
       es: Las PM10 de un barreno vienen solo de la guía de Mojave, pasadas a kilos. El inventario chileno toma como PM10 todas las partículas.
-      eu: Zulo baten PM10 Mojaveko gidatik bakarrik dator, kilotara pasatuta. Txileko inbentarioak partikula guztiak hartzen ditu PM10 gisa.
+      eu: Zulo bakoitzeko PM10 faktorea Mojaveko gidatik bakarrik dator, kilotara pasatuta. Txileko inbentarioak guztizko partikulak hartzen ditu PM10 gisa.

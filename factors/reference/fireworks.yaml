@@ -42,5 +42,5 @@ rows:
 notes:
   use:
     es: Son factores de quemar fuegos artificiales, no de fabricarlos. Aplícalos a lo que pruebas o destruyes en la planta. Sobre toda la producción, exageran mucho.
-    eu: Su artifizialak erretzeko faktoreak dira, ez fabrikatzekoak. Aplikatu plantan probatzen edo suntsitzen duzunari. Ekoizpen osoari aplikatuta, asko puzten dute emaitza.
+    eu: Su artifizialak erretzeko faktoreak dira, ez fabrikatzekoak. Aplikatu plantan probatzen edo suntsitzen duzunari. Ekoizpen osoari aplikatuta, emaitza benetakoa baino askoz handiagoa da.
     warn: true

@@ -41,4 +41,4 @@ corrections:
     printed: 2,6 kg/Mg throughput
     text:
       es: Las partículas de la antorcha de extracción no van por gas quemado, como el resto de su tabla, y serían unas 60 veces las de la de refinería. No se usan.
-      eu: Erauzketako zuziaren partikulak ez daude erretako gasaren arabera, taulako gainerakoak bezala, eta findegikoarenak halako 60 inguru lirateke. Ez dira erabiltzen.
+      eu: Erauzketako zuziaren partikula-faktorea ez dago erretako gasaren arabera emanda (taulako gainerakoak bai), eta findegiko zuziarena halako 60 inguru litzateke. Ez da erabiltzen.

@@ -58,7 +58,7 @@ rows:
 notes:
   moisture:
     es: El poder calorífico de la madera y del licor negro cambia mucho con su humedad, y la copia del IPCC no dice cuál supone. Si tienes el tuyo, úsalo.
-    eu: Zuraren eta likore beltzaren berotze-ahalmena asko aldatzen da hezetasunarekin, eta IPCCren kopiak ez du esaten zein hartzen duen. Zurea baduzu, erabili.
+    eu: Zuraren eta likore beltzaren berotze-ahalmena asko aldatzen da hezetasunarekin, eta IPCCren kopiak ez du esaten zer hezetasun hartzen duen. Zeure datua baduzu, erabili hura.
     warn: true
   methane:
     es: El poder calorífico que el IPCC da al biogás es el del metano puro. Vale para el metano que contiene, no para todo el gas.

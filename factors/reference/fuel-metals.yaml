@@ -155,23 +155,23 @@ rows:
 notes:
   mercury:
     es: Esta fila es la del sector comercial. La de la industria es igual, pero no trae el plomo y da 0,54 de mercurio, cinco veces lo que las demás tablas de gas.
-    eu: Errenkada hau merkataritza-sektorekoa da. Industriakoa berdina da, baina ez dakar berunik, eta 0,54 merkurio ematen du, gasaren gainerako taulek halako bost.
+    eu: Errenkada hau merkataritza-sektorekoa da. Industriakoa berdina da, baina ez dakar berunik, eta merkuriorako 0,54 ematen du, gasaren gainerako tauletako balioa halako bost.
 corrections:
   nickel:
     status: doubtful
     printed: 255 mg/GJ (127 – 510)
     text:
       es: La guía de sectores no IPPC da para el fuelóleo unos 870 mg/GJ de níquel, por encima de todo el intervalo de referencia. Un análisis del combustible lo resuelve.
-      eu: IPPCz kanpoko sektoreen gidak 870 mg/GJ nikel inguru ematen ditu fuel-oliorako, erreferentziazko tarte osoaren gainetik. Erregaiaren analisi batek argitzen du.
+      eu: IPPCz kanpoko sektoreen gidak 870 mg/GJ nikel inguru ematen ditu fuel-oliorako, erreferentziazko tarte osoaren gainetik. Zalantza argitzeko, analizatu erregaia.
   large-wood:
     status: doubtful
     printed: Cd 13 mg/GJ; Zn 512 mg/GJ
     text:
-      es: Con el cadmio y el zinc de referencia de la madera, una caldera de cortezas grande superaría los dos umbrales, y pocas papeleras reales lo hacen. Con electrofiltro, lo probable es que sobren.
-      eu: Zuraren erreferentziazko kadmioarekin eta zinkarekin, azal-galdara handi batek bi muga-balioak gaindituko lituzke, eta benetako paper-fabrika gutxik gainditzen dituzte. Elektroiragazkiarekin, litekeena da handiegiak izatea.
+      es: Con el cadmio y el zinc de referencia de la madera, una caldera de cortezas grande superaría los dos umbrales, y pocas papeleras reales lo hacen. Con electrofiltro, lo probable es que sean demasiado altos.
+      eu: Zuraren erreferentziazko kadmio- eta zink-faktoreekin, azal-galdara handi batek bi muga-balioak gaindituko lituzke, eta benetako paper-fabrika gutxik gainditzen dituzte. Elektroiragazkiarekin, litekeena da faktoreak handiegiak izatea.
   no-unit:
     status: confirmed
     printed: 1,7 «0»
     text:
       es: El cobre de la maquinaria de gasolina viene sin unidad, así que no se usa.
-      eu: Gasolinazko makineriaren kobrea unitaterik gabe dator; beraz, ez da erabiltzen.
+      eu: Gasolinazko makineriaren kobre-faktorea unitaterik gabe dator; beraz, ez da erabiltzen.

@@ -74,27 +74,27 @@ notes:
   teq: {es: En equivalentes tóxicos (I-TEQ)., eu: Baliokide toxikotan (I-TEQ).}
   four:
     es: "Suma, hecha aquí, de los cuatro de E-PRTR: benzo(a)pireno, benzo(b)fluoranteno, benzo(k)fluoranteno e indeno(1,2,3-cd)pireno. Los extremos del intervalo también se suman."
-    eu: "E-PRTRko lauren batura, hemen egina: bentzo(a)pirenoa, bentzo(b)fluorantenoa, bentzo(k)fluorantenoa eta indeno(1,2,3-cd)pirenoa. Tartearen muturrak ere batu dira."
+    eu: "E-PRTRko lau konposatuen batura, hemen egina: bentzo(a)pirenoa, bentzo(b)fluorantenoa, bentzo(k)fluorantenoa eta indeno(1,2,3-cd)pirenoa. Tartearen muturrak ere batu dira."
   no-teq: {es: La copia no dice si este va en equivalentes tóxicos., eu: Kopiak ez du esaten hau baliokide toxikotan dagoen.}
   blank:
     es: Una celda vacía, o un equipo que falta, es un dato que la fuente no da.
-    eu: Gelaxka huts bat, edo falta den ekipo bat, iturriak ematen ez duen datua da.
+    eu: Gelaxka bat hutsik badago edo ekipo bat falta bada, iturriak ez du datu hori ematen.
   wrong-units:
     es: De calderas de madera de más de 1 MW. La tabla de biomasa de la industria tiene unidades equivocadas.
-    eu: 1 MW-tik gorako zur-galdarenak. Industriako biomasaren taulak unitate okerrak ditu.
+    eu: 1 MW-tik gorako zur-galdaren faktoreak dira. Industriako biomasaren taulak unitate okerrak ditu.
 corrections:
   large-wood:
     status: doubtful
     printed: PCDD/F 100 ng/GJ; 10 + 16 + 5 + 4 mg/GJ
     text:
       es: Con las dioxinas y los HAP de referencia de la madera, una caldera de cortezas grande superaría los dos umbrales, y casi ninguna papelera real lo hace. La tabla de centrales da la mitad de dioxinas y unas treinta veces menos HAP.
-      eu: Zuraren erreferentziazko dioxinekin eta HAPekin, azal-galdara handi batek bi muga-balioak gaindituko lituzke, eta benetako paper-fabriketan ia inoiz ez da hori gertatzen. Zentralen taulak dioxinen erdia ematen du, eta hogeita hamar bat aldiz HAP gutxiago.
+      eu: Zuraren erreferentziazko dioxina- eta HAP-faktoreekin, azal-galdara handi batek bi muga-balioak gaindituko lituzke, eta benetako paper-fabriketan ia inoiz ez da hori gertatzen. Zentralen taulak dioxinen erdia ematen du, eta hogeita hamar bat aldiz HAP gutxiago.
   oil-pah:
     status: doubtful
     printed: 1 + 2 + 1 + 1 mg/GJ
     text:
-      es: Los HAP de referencia del fuelóleo son más de cien veces los de las demás tablas de líquidos que se usan aquí. Pueden sobrar.
-      eu: Fuel-olioaren erreferentziazko HAPak hemen erabiltzen diren likidoen gainerako tauletakoak baino ehun aldiz handiagoak dira, gutxienez. Handiegiak izan daitezke.
+      es: Los HAP de referencia del fuelóleo son más de cien veces los de las demás tablas de líquidos que se usan aquí. Pueden ser demasiado altos.
+      eu: Fuel-olioaren erreferentziazko HAP faktorea hemen erabiltzen diren gainerako erregai likidoen tauletakoa halako ehun baino gehiago da. Baliteke handiegia izatea.
   engine-pcb:
     status: confirmed
     printed: 0,13 ng/GJ; 0,13 µg/GJ

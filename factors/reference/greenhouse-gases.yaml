@@ -72,10 +72,10 @@ rows:
 notes:
   no-interval:
     es: La copia no trae los intervalos. El CO₂ varía poco; el CH₄ y el N₂O dependen mucho del equipo.
-    eu: Kopiak ez dakartza tarteak. CO₂ gutxi aldatzen da; CH₄ eta N₂O, berriz, asko, ekipoaren arabera.
+    eu: Kopiak ez dakartza tarteak. CO₂-a gutxi aldatzen da; CH₄-a eta N₂O-a, berriz, asko, ekipoaren arabera.
   passing:
     es: El factor del biogás solo cuenta el CO₂ que sale de quemar su metano, y no el que el gas ya traía.
-    eu: Biogasaren faktoreak haren metanoa erretzean sortzen den CO₂ bakarrik zenbatzen du, ez gasak lehendik zekarrena.
+    eu: Biogasaren faktoreak haren metanoa erretzean sortzen den CO₂-a bakarrik zenbatzen du, ez gasak lehendik zekarrena.
     warn: true
 corrections:
   engine-methane:
@@ -83,4 +83,4 @@ corrections:
     printed: 1 kg/TJ
     text:
       es: El IPCC da un solo factor de metano para el gas, sea cual sea el equipo. Un motor deja escapar de 110 a 693 veces más, según la guía de sectores no IPPC, así que para él no se usa.
-      eu: IPCCk metano-faktore bakarra ematen du gaserako, ekipoa edozein dela ere. Motor batek 110 eta 693 aldiz bitartean gehiago isurtzen du, IPPCz kanpoko sektoreen gidaren arabera; beraz, motorretan ez da erabiltzen.
+      eu: IPCCk metano-faktore bakarra ematen du gaserako, ekipoa edozein dela ere. IPPCz kanpoko sektoreen gidaren arabera, motor batek askoz gehiago isurtzen du, 110 eta 693 aldiz bitartean; beraz, faktore hori motorretan ez da erabiltzen.

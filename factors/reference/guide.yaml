@@ -32,7 +32,7 @@ publications:
     name: US EPA AP-42
     credit:
       es: Recopilación de factores de la agencia ambiental de Estados Unidos, según la citan otros documentos. Cada tabla dice cuáles, y de qué edición.
-      eu: Estatu Batuetako ingurumen-agentziaren faktore-bilduma, beste dokumentu batzuek aipatzen duten moduan. Taula bakoitzak esaten du zein diren, eta zein ediziotakoa den.
+      eu: Estatu Batuetako ingurumen-agentziaren faktore-bilduma, beste dokumentu batzuek aipatzen duten moduan. Taula bakoitzean ageri dira dokumentu horiek eta edizioa.
 corrections:
   miteco-other-gases:
     status: doubtful
@@ -41,7 +41,7 @@ corrections:
     printed: CH₄ 0,389 g/l; N₂O 0 g/kWh; CO₂ 0 kg/kg
     text:
       es: Del MITECO solo se toma el CO₂ fósil. Su metano no es de equipos industriales, y en el gasóleo triplica el del IPCC. El N₂O del gas está redondeado a cero, y el CO₂ de la biomasa figura como cero, cuando E-PRTR lo cuenta.
-      eu: MITECOtik CO₂ fosila bakarrik hartzen da. Haren metanoa ez da industriako ekipoena, eta gasolioan IPCCrena halako hiru da. Gasaren N₂O zerora biribilduta dago, eta biomasaren CO₂ zero gisa ageri da, E-PRTRk zenbatzen duen arren.
+      eu: MITECOtik CO₂ fosila bakarrik hartzen da. Haren metano-faktorea ez da industriako ekipoena, eta gasolioan IPCCrena halako hiru da. Gasaren N₂O-a zerora biribilduta dago, eta biomasaren CO₂-a zero gisa ageri da, E-PRTRk zenbatzen duen arren.
   other-liquids:
     status: doubtful
     publication: emep-eea
@@ -49,7 +49,7 @@ corrections:
     printed: "3-4: NOx 513 g/GJ; Ni 0,008 mg/GJ"
     text:
       es: La tabla de combustibles líquidos de la industria no describe una caldera. Da más del triple de NOx que las guías, y cien mil veces menos níquel que su fuelóleo. Para las calderas se usan las tablas de centrales.
-      eu: Industriako erregai likidoen taulak ez du galdara bat deskribatzen. Gidek halako hiru NOx baino gehiago ematen du, eta haien fuel-olioak baino ehun mila aldiz nikel gutxiago. Galdaretarako, zentralen taulak erabiltzen dira.
+      eu: Industriako erregai likidoen taula ez dagokio galdara bati. Haren NOx faktorea gidetakoa halako hiru baino gehiago da, eta nikelarena, gidetako fuel-olioarena baino ehun mila aldiz txikiagoa. Galdaretarako, zentralen taulak erabiltzen dira.
   wrong-units:
     status: confirmed
     publication: emep-eea
@@ -80,8 +80,8 @@ corrections:
     status: confirmed
     printed: "0,052"
     text:
-      es: El inventario chileno imprime diez veces menor la fracción de PM10 de una voladura. Su propio resultado solo sale con 0,52, que es también la cifra de la guía de Mojave.
-      eu: Txileko inbentarioak hamar aldiz txikiago inprimatzen du leherketa baten PM10 frakzioa. Haren emaitza bera 0,52 erabilita bakarrik ateratzen da, eta hori da Mojaveko gidako zifra ere.
+      es: El inventario chileno da una fracción de PM10 de las voladuras diez veces menor. Su propio resultado solo sale con 0,52, que es también la cifra de la guía de Mojave.
+      eu: Txileko inbentarioak hamar aldiz txikiagoa ematen du leherketa baten PM10 frakzioa. Haren emaitza bera 0,52 erabilita bakarrik ateratzen da, eta hori da Mojaveko gidako zifra ere.
   wood-efficiencies:
     publication: emep-eea
     section: 2.G
@@ -97,4 +97,4 @@ corrections:
     printed: 1,6 kg/person/year
     text:
       es: El amoniaco de las aguas domésticas no se usa, y la copia no dice de qué tratamiento es. Pondría sobre el umbral a toda depuradora de más de 6.250 habitantes, y solo una española figura con amoniaco entre 2007 y 2016.
-      eu: Etxeko uren amoniakoa ez da erabiltzen, eta kopiak ez du esaten zer tratamendurena den. 6.250 biztanletik gorako araztegi guztiak muga-balioaren gainetik jarriko lituzke, eta Espainiako bakarra ageri da amoniakoarekin 2007tik 2016ra.
+      eu: Etxeko hondakin-uren amoniako-faktorea ez da erabiltzen, eta kopiak ez du esaten zer tratamendurena den. 6.250 biztanletik gorako araztegi guztiak muga-balioaren gainetik jarriko lituzke, eta 2007tik 2016ra Espainiako araztegi bakar bat ageri da amoniako-emisioekin.

@@ -1,4 +1,4 @@
-title: {es: Intervalos en que vale la ecuación de manipulación, eu: Manipulazio-ekuazioak balio duen tarteak}
+title: {es: Intervalos en que vale la ecuación de manipulación, eu: Manipulazio-ekuazioa zer tartetan den baliozkoa}
 source: {publication: ap-42, section: 13.2.4}
 heading: {es: Dato, eu: Datua}
 columns:

@@ -17,7 +17,7 @@ columns:
   TSP: {}
 rows:
   - id: diesel
-    label: {es: "Gasóleo: media del parque", eu: "Gasolioa: parkearen batezbestekoa"}
+    label: {es: "Gasóleo: media del parque", eu: "Gasolioa: makina-parkearen batez bestekoa"}
     source: {publication: emep-eea, section: 1.A.2.g.vii, table: "3-1"}
     serves: {equipment: [machinery], fuel: [diesel], variant: [fleet]}
     cells: {CO2: 3160, CH4: 83, N2O: 135, CO: 10774, NOx: 32629, NMVOC: 3377, NH3: 8, PM10: 2104, TSP: 2104}
@@ -81,4 +81,4 @@ corrections:
     printed: 7.663 g/t
     text:
       es: El NOx de la maquinaria de fase V es casi cinco veces el de la fase IV, que es anterior. Se usa tal como viene.
-      eu: V. faseko makineriaren NOx IV. fasekoa halako bost da ia, hura lehenagokoa izan arren. Datorren bezala erabiltzen da.
+      eu: V. faseko makineriaren NOx faktorea IV. fasekoa halako bost da ia, nahiz eta IV. fasea lehenagokoa izan. Datorren bezala erabiltzen da.

@@ -45,11 +45,11 @@ notes:
     warn: true
   abated:
     es: La copia no dice con qué depuración. Su polvo es como el que la guía da tras un electrofiltro.
-    eu: Kopiak ez du esaten zer arazketarekin. Haren hautsa gidak elektroiragazkiaren ondoren ematen duenaren antzekoa da.
+    eu: Kopiak ez du esaten zer arazketari dagokion. Hautsaren faktorea gidak elektroiragazkiarekin ematen duenaren antzekoa da.
 corrections:
   dried:
     status: doubtful
     printed: kg/Mg dried pulp
     text:
       es: Los gases de la pasta al sulfito van por tonelada «seca», y su polvo por tonelada seca al aire. Aquí todo se aplica a la seca al aire. Si los gases fueran por pasta sin nada de agua, el resultado sería cerca de un 10 % menor.
-      eu: Sulfito-orearen gasak tona «lehorreko» daude, eta hautsa, airean lehortutako tonako. Hemen dena airean lehortutakoari aplikatzen zaio. Gasak batere urik gabeko orearenak balira, emaitza % 10 inguru txikiagoa litzateke.
+      eu: Sulfito-orearen gasen faktoreak tona «lehor» bakoitzeko dira, eta hautsarena, airean lehortutako tona bakoitzeko. Hemen denak airean lehortutako tonei aplikatzen zaizkie. Gasenak batere urik gabeko orearenak balira, emaitza % 10 inguru txikiagoa litzateke.

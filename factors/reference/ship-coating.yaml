@@ -12,5 +12,5 @@ rows:
 notes:
   coats:
     es: La copia no dice si cada capa cuenta como otra superficie, ni con qué pintura o depuración se obtuvo el factor.
-    eu: Kopiak ez du esaten geruza bakoitza beste azalera bat den, ezta faktorea zer pinturarekin edo arazketarekin lortu zen ere.
+    eu: Kopiak ez du esaten geruza bakoitza aparteko azaleratzat hartzen den, ezta faktorea zer pinturarekin edo arazketarekin lortu zen ere.
     warn: true

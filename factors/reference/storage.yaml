@@ -37,7 +37,7 @@ rows:
       TSP: {typical: 12, low: 6, high: 24}
       PM10: {typical: 6, low: 3, high: 12}
       PM2.5: {typical: 0.6, low: 0.3, high: 1.2}
-  - group: {es: Mineral de hierro, eu: Burdin mea}
+  - group: {es: Mineral de hierro, eu: Burdin minerala}
   - id: ore
     label: {es: Almacenamiento sin medidas, eu: Neurririk gabe biltegiratzea}
     source: {publication: emep-eea, section: 2.C.7.d, table: "3-2"}
@@ -68,11 +68,11 @@ rows:
 notes:
   unlabelled:
     es: La copia no dice qué filas del mineral de hierro llevan medidas. Se sabe por la guía de polvo difuso, que da las mismas PM10.
-    eu: Kopiak ez du esaten burdin mearen zein errenkadak dituzten neurriak. Hauts lausoaren gidatik dakigu, PM10 bera ematen baitu.
+    eu: Kopiak ez du esaten burdin mineralaren zein errenkada diren neurridunak. Hauts lausoaren gidari esker dakigu, PM10 balio berak ematen baititu.
 corrections:
   low-end:
     status: doubtful
     printed: 0,62–3,28 ton/ha/year
     text:
       es: El extremo bajo de las partículas totales de un acopio de minerales con medidas parece una errata de 0,82, pues los demás intervalos van de la mitad al doble. Se usa como viene, y no cambia el valor típico.
-      eu: Neurriak dituen mineral-pila baten guztizko partikulen beheko muturrak 0,82 balioaren akatsa dirudi, gainerako tarteak erditik bikoitzera baitoaz. Datorren bezala erabiltzen da, eta ez du ohiko balioa aldatzen.
+      eu: "Neurridun mineral-piletan, guztizko partikulen beheko muturrak akatsa dirudi: 0,82 behar luke, gainerako tarteak erditik bikoitzera baitoaz. Datorren bezala erabiltzen da, eta ez du ohiko balioa aldatzen."

@@ -22,9 +22,9 @@ rows:
 notes:
   solvents:
     es: El factor sale de un solo estudio, y no depende de lo que lleve el agua. Si la tuya trae disolventes, puede quedarse muy corto. No incluye motores ni calderas.
-    eu: Faktorea azterlan bakar batetik dator, eta ez dago urak daramanaren mende. Zureak disolbatzaileak badakartza, oso motz gera daiteke. Ez ditu barne hartzen motorrak ez galdarak.
+    eu: Faktorea azterlan bakar batetik dator, eta ez dago urak daramanaren mende. Zure araztegiko urak disolbatzaileak badakartza, emaitza oso motz gera daiteke. Motorrak eta galdarak ez daude sartuta.
     warn: true
   derived:
     es: La fila por habitante no está en la fuente. Es la de volumen por los 81 m³ al año que resultan de la tabla 10 de la guía de sectores no IPPC.
-    eu: Biztanleko errenkada ez dago iturrian. Bolumenekoa bider urteko 81 m³ da; kopuru hori IPPCz kanpoko sektoreen gidako 10. taulatik ateratzen da.
+    eu: Biztanleko errenkada ez dago iturrian. Bolumenaren araberako faktorea bider urteko 81 m³ da; kopuru hori IPPCz kanpoko sektoreen gidako 10. taulatik ateratzen da.
     warn: true

@@ -36,17 +36,17 @@ notes:
   all-fine: {es: "Todo el humo cuenta como PM10, antes de cualquier filtro.", eu: "Ke guztia PM10 gisa zenbatzen da, edozein iragazkiren aurretik."}
   read-in:
     es: Se han leído dos transcripciones de GitHub. Una es del libro de cálculo de soldadura de Environment Canada, y la otra no dice su fuente. Ninguna dice la edición de AP-42.
-    eu: GitHubeko bi transkripzio irakurri dira. Bata Environment Canada erakundearen soldadurako kalkulu-liburuarena da, eta besteak ez du iturria esaten. Batek ere ez du esaten AP-42ren edizioa.
+    eu: GitHubeko bi transkripzio irakurri dira. Bata Environment Canada erakundearen soldadurako kalkulu-liburuarena da, eta besteak ez du iturria esaten. Bietako batek ere ez du esaten AP-42ren zein edizio den.
 corrections:
   two-copies:
     status: doubtful
     printed: "E71T: 10,3; 12,2 g/kg"
     text:
       es: Las dos copias discrepan en el humo de algunos electrodos. El intervalo va de una cifra a la otra, y no es su incertidumbre. Se usa la mayor.
-      eu: Bi kopiak ez datoz bat elektrodo batzuen kean. Tartea zifra batetik bestera doa, eta ez da haien ziurgabetasuna. Handiena erabiltzen da.
+      eu: Bi kopiak ez datoz bat elektrodo batzuen ke-faktorean. Tartea zifra batetik bestera doa, eta ez du ziurgabetasuna adierazten. Handiena erabiltzen da.
   metals:
     status: doubtful
     printed: "0 (-); Zn 1,63 g/kg"
     text:
       es: Los metales de la soldadura vienen solo del libro de Environment Canada, y pueden no ser de AP-42. Sus ceros no llevan calificación, y aquí se leen como falta de dato. Repite un mismo zinc en electrodos distintos.
-      eu: Soldaduraren metalak Environment Canada erakundearen liburutik bakarrik datoz, eta baliteke AP-42koak ez izatea. Haren zeroek ez dute kalifikaziorik, eta hemen daturik eza bezala irakurtzen dira. Zink bera errepikatzen du hainbat elektrodotan.
+      eu: Soldaduraren metalak Environment Canada erakundearen liburutik bakarrik datoz, eta baliteke AP-42koak ez izatea. Haren zeroek ez dute kalifikaziorik, eta hemen falta diren datutzat hartzen dira. Zinkaren balio bera errepikatzen du hainbat elektrodotan.

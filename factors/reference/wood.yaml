@@ -1,4 +1,4 @@
-title: {es: Conservación de la madera, eu: Zura babestea}
+title: {es: Conservación de la madera, eu: Zuraren kontserbazioa}
 source: {publication: emep-eea, section: 2.G}
 heading: {es: Protector, eu: Babesgarria}
 covers: {subject: solvent-loss, route: either}

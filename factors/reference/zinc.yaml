@@ -18,7 +18,7 @@ columns:
   PCB: {unit: ug/t}
 rows:
   - id: average
-    label: {es: "Media europea, con depuración", eu: "Europako batezbestekoa, arazketarekin"}
+    label: {es: "Media europea, con depuración", eu: "Europako batez bestekoa, arazketarekin"}
     source: {publication: emep-eea, section: 2.C.6, table: "3-5"}
     controlled: true
     cells:
@@ -49,15 +49,15 @@ rows:
 notes:
   abatement:
     es: La copia no dice la depuración de ninguna fila. Aquí se deduce de que una es la media de la Unión Europea, y la otra da trece veces más polvo.
-    eu: Kopiak ez du errenkada baten arazketa ere esaten. Hemen ondorioztatu egin da, bata Europar Batasuneko batezbestekoa delako eta besteak hamahiru aldiz hauts gehiago ematen duelako.
+    eu: "Kopiak ez du esaten errenkada bakoitzak zer arazketa duen. Hemen ondorioztatu egin da: bata Europar Batasuneko batez bestekoa da, eta besteak hamahiru aldiz hauts gehiago ematen du."
   teq: {es: En equivalentes tóxicos (I-TEQ)., eu: Baliokide toxikotan (I-TEQ).}
 corrections:
   mercury:
     status: doubtful
     printed: 0,0015 g/Mg; 0,006 g/Mg
     text:
-      es: El mercurio del zinc secundario es cientos de veces menor que el del primario. Tres plantas españolas de fusión de metales no férreos notificaron de 12 a 50 kg, que con él pedirían millones de toneladas. No se usa, porque descartaría el mercurio sin motivo.
-      eu: Bigarren mailako zinkaren merkurioa lehen mailakoarena baino ehunka aldiz txikiagoa da. Burdinaz besteko metalak urtzen dituzten Espainiako hiru plantak 12–50 kg jakinarazi zituzten, eta faktore horrekin milioika tona beharko lirateke. Ez da erabiltzen, merkurioa arrazoirik gabe baztertuko lukeelako.
+      es: El mercurio del zinc secundario es cientos de veces menor que el del primario. Tres plantas españolas de fusión de metales no férreos notificaron de 12 a 50 kg, y con ese factor harían falta millones de toneladas para emitirlos. No se usa, porque descartaría el mercurio sin motivo.
+      eu: Bigarren mailako zinkaren merkurio-faktorea lehen mailakoarena baino ehunka aldiz txikiagoa da. Burdinaz besteko metalak urtzen dituzten Espainiako hiru plantak 12–50 kg jakinarazi zituzten, eta faktore horrekin milioika tona ekoitzi beharko lituzkete horretarako. Ez da erabiltzen, merkurioa arrazoirik gabe baztertuko lukeelako.
   pcb:
     status: doubtful
     printed: 0,0031 µg/Mg
