@@ -814,7 +814,7 @@ ranges:
       es: Sería un huracán.
       eu: Urakan bat litzateke.
   friction:
-    label: {es: Velocidad de fricción umbral, eu: Marruskaduraren atalase-abiadura}
+    label: {es: Velocidad de fricción umbral, eu: Marruskadura-abiaduraren atalasea}
     unit: m/s
     queried:
       - {above: 3, causes: [not-friction]}

@@ -17,7 +17,7 @@ rows:
   - {id: raw-conveying, label: {es: Transporte de materias primas, eu: Lehengaiak garraiatzea}, covers: {subject: handling}, cells: {TSP: 1.2, PM10: unavailable}}
   - group: {es: Almacenamiento del material molido, eu: Ehotako materiala biltegiratzea}
   - {id: open-piles, label: {es: Acopios descubiertos, eu: Estali gabeko pilak}, cells: {TSP: 1.0, PM10: unavailable}}
-  - {id: half-covered-piles, label: {es: Acopios semicubiertos, eu: Erdi estalitako pilak}, controlled: true, cells: {TSP: 0.5, PM10: unavailable}}
+  - {id: half-covered-piles, label: {es: Acopios cubiertos en parte, eu: Erdi estalitako pilak}, controlled: true, cells: {TSP: 0.5, PM10: unavailable}}
   - {id: silos, label: {es: Compartimentos o silos, eu: Konpartimentuak edo siloak}, controlled: true, covers: {route: either}, cells: {TSP: 0.2, PM10: unavailable}}
 notes:
   total-dust:

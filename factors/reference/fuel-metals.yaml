@@ -168,7 +168,7 @@ corrections:
     printed: Cd 13 mg/GJ; Zn 512 mg/GJ
     text:
       es: Con el cadmio y el zinc de referencia de la madera, una caldera de cortezas grande superaría los dos umbrales, y pocas papeleras reales lo hacen. Con electrofiltro, lo probable es que sean demasiado altos.
-      eu: Zuraren erreferentziazko kadmio- eta zink-faktoreekin, azal-galdara handi batek bi muga-balioak gaindituko lituzke, eta benetako paper-fabrika gutxik gainditzen dituzte. Elektroiragazkiarekin, litekeena da faktoreak handiegiak izatea.
+      eu: Zurerako erreferentziazko faktoreekin (kadmioa eta zinka), azal-galdara handi batek bi muga-balioak gaindituko lituzke, eta benetako paper-fabrika gutxik gainditzen dituzte. Elektroiragazkiarekin, litekeena da faktoreak handiegiak izatea.
   no-unit:
     status: confirmed
     printed: 1,7 «0»

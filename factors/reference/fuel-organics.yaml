@@ -88,7 +88,7 @@ corrections:
     printed: PCDD/F 100 ng/GJ; 10 + 16 + 5 + 4 mg/GJ
     text:
       es: Con las dioxinas y los HAP de referencia de la madera, una caldera de cortezas grande superaría los dos umbrales, y casi ninguna papelera real lo hace. La tabla de centrales da la mitad de dioxinas y unas treinta veces menos HAP.
-      eu: Zuraren erreferentziazko dioxina- eta HAP-faktoreekin, azal-galdara handi batek bi muga-balioak gaindituko lituzke, eta benetako paper-fabriketan ia inoiz ez da hori gertatzen. Zentralen taulak dioxinen erdia ematen du, eta hogeita hamar bat aldiz HAP gutxiago.
+      eu: Zurerako erreferentziazko faktoreekin (dioxinak eta HAP), azal-galdara handi batek bi muga-balioak gaindituko lituzke, eta benetako paper-fabriketan ia inoiz ez da hori gertatzen. Zentralen taulak dioxinen erdia ematen du, eta hogeita hamar bat aldiz HAP gutxiago.
   oil-pah:
     status: doubtful
     printed: 1 + 2 + 1 + 1 mg/GJ

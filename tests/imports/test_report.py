@@ -383,6 +383,23 @@ def test_a_name_that_says_something_more_is_asked_about(line):
     assert "indica otra cosa" not in said(answered(text, "Sí"))
 
 
+@pytest.mark.parametrize("heading", ["Poluitzailea", "Kutsatzailea"])
+@pytest.mark.parametrize(
+    ("name", "pollutant"),
+    [
+        ("Esekitako guztizko partikulak", "TSP"),
+        ("Esekitako partikula guztiak", "TSP"),
+        ("Kloroa eta konposatu inorganikoak", "HCl"),
+        ("Kloroa eta konposatu ez-organikoak", "HCl"),
+        ("Fluorra eta konposatu inorganikoak", "HF"),
+        ("Fluorra eta konposatu ez-organikoak", "HF"),
+    ],
+)
+def test_a_laboratory_may_use_basque_words_that_the_site_avoids(heading, name, pollutant):
+    answer = paste(f"{heading}|Lagina|Emaitza|Unitatea\n{name}|1|9|mg/Nm3\n{name}|2|8|mg/Nm3")
+    assert {key: list(map(float, values)) for key, values in cells(answer).items()} == {pollutant: [9, 8]}
+
+
 def test_a_table_for_each_pollutant_is_named_by_its_title():
     text = "\n".join(
         f"{title}\n|Muestra 1\nCaudal (Nm3/h)|{flow}\nConcentración (mg/Nm3)|{value}"

@@ -33,13 +33,13 @@ _OF_ROLE = {
 }
 _DUST = r"particul\w+|partikul\w+|solid\w+|suspension|materia|matter|fraccion|pm|um|micras"
 _OF_POLLUTANT = {
-    "TSP": _DUST,
+    "TSP": f"{_DUST}|guztiak",
     "PM10": _DUST,
     "PM2.5": _DUST,
     "NOx": "nitrogen|oxides",
     "SOx": r"dioxido\w*",
-    "HCl": r"acido|clorhidrico|cloruros?|hidrogeno|hydrogen|chloride|cl",
-    "HF": r"acido|fluorhidrico|fluoruros?|hidrogeno|hydrogen|fluoride",
+    "HCl": r"acido|clorhidrico|cloruros?|hidrogeno|hydrogen|chloride|cl|ez|organikoak",
+    "HF": r"acido|fluorhidrico|fluoruros?|hidrogeno|hydrogen|fluoride|ez|organikoak",
     "PCDD-F": r"i?teq|eqt|who|oms|furans|pcd[df]s|suma",
     "TOC": r"compuestos|organicos|volatiles|organic|carbon",
     "NMVOC": "carbono",

@@ -86,7 +86,7 @@ _WORDS = {
     "area": r"\b(seccion|area|sekzioa?|azalera)\b",
     "campaign": r"\b(campana|campaign|kanpaina)\b",
     "unit": r"^(unidad\w*|units?|unitate\w*|uds?)\b",
-    "pollutant": r"^(contaminante|pollutant|kutsatzailea?|parametroa?|parameter|sustancia|magnitud)$",
+    "pollutant": r"^(contaminante|pollutant|poluitzailea?|kutsatzailea?|parametroa?|parameter|sustancia|magnitud)$",
     "hours": r"\b(horas|hours|orduak|h ano|h year|h urte)\b|\b(funcionamiento|operating time) h$",
     "site": r"^(\w+ (de )?)?(foco|fokua?|estacion|station|estazioa?|indicativo|idema|chimenea|tximinia|stack|site"
     r"|punto de emision|emission point)( \w+)?$",
@@ -101,6 +101,8 @@ _OTHER_NAMES = {
     "SOx": "dioxido de azufre,oxidos de azufre,sufre dioxidoa,sufre oxidoak,sulphur dioxide,sulfur dioxide",
     "CO": "carbon monoxide",
     "CO2": "carbon dioxide",
+    "HCl": "kloroa eta konposatu ez organikoak",
+    "HF": "fluorra eta konposatu ez organikoak",
     "NMVOC": "covs,vocs",
     "TOC": "covt,tvoc",
     "PCDD-F": "dioxinas,dioxinak,dioxins",
