@@ -114,7 +114,7 @@ def test_the_record_says_that_a_balance_replaced_the_factor():
 
 
 def test_the_result_says_that_it_goes_beyond_the_guides():
-    assert "no imprime su fórmula" in warnings(calculate("mass-balance", **OIL_SULPHUR))
+    assert "no da su fórmula" in warnings(calculate("mass-balance", **OIL_SULPHUR))
 
 
 def test_a_balance_with_nothing_in_it_gives_zero():
