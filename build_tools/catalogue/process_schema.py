@@ -135,6 +135,8 @@ class Part(Usage):
     """The calculator's fields that the user fills in."""
     several: Both | None = None
     """The name of one, where the process may have several."""
+    add: Both | None = None
+    """With `several`: the words of the button that adds one."""
     stands_for: Id | None = None
     """The subject that a table's rows estimate here, or that is missing while a calculator is unanswered."""
 
@@ -156,7 +158,7 @@ class Part(Usage):
 _FIELDS_OF = {
     "table": ("rows", "stands_for", *Usage.model_fields),
     "burns": ("guide", "equipment", "energy_only"),
-    "calculator": ("set", "ask", "several", "stands_for"),
+    "calculator": ("set", "ask", "several", "add", "stands_for"),
     "subject": (),
 }
 

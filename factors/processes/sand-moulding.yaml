@@ -9,6 +9,7 @@ parts:
     label: {es: Aglomerantes de la arena, eu: Harearen aglomeratzaileak}
     calculator: binder
     several: {es: Aglomerante, eu: Aglomeratzailea}
+    add: {es: Añadir un aglomerante, eu: Gehitu aglomeratzaile bat}
     ask:
       binder: {label: {es: "¿Qué aglomerante lleva la arena?", eu: "Zer aglomeratzaile darama hareak?"}}
       kg: {kind: total}

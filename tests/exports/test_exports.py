@@ -49,10 +49,10 @@ def plant(*sources, name=""):
 def test_the_workbook_has_the_printed_figures_and_its_sources_add_up_to_them():
     sheets = book(KRAFT)
     assert sheets.sheetnames == ["Notificación", "Fuentes", "Datos", "Factores", "Avisos", "Cálculo"]
-    totals = {row["Contaminante"]: row for row in records(sheets["Notificación"], 10)}
+    totals = {row["Identificador"]: row for row in records(sheets["Notificación"], 10)}
     sums = Counter()
     for row in records(sheets["Fuentes"]):
-        sums[row["Contaminante"]] += row["En el total (kg/año)"] or 0
+        sums[row["Identificador"]] += row["En el total (kg/año)"] or 0
     for pollutant, printed in PRINTED_RESULTS["kraft-mill"].items():
         assert (totals[pollutant]["Para notificar (kg/año)"], totals[pollutant]["Código"]) == printed
         assert sums[pollutant] == pytest.approx(totals[pollutant]["Sin redondear (kg/año)"])

@@ -1,3 +1,5 @@
+import pytest
+
 from isuri.methods.registry import get_calculator
 from isuri.view.context import View
 from isuri.view.widget import render
@@ -21,3 +23,13 @@ def test_a_part_of_a_process_has_one_fold_after_its_other_fields(catalogue):
     before, folded = str(form).split("Más datos, si los tienes")
     assert "entregado como residuo" in before
     assert "se fue con el agua" in folded
+
+
+@pytest.mark.parametrize(
+    ("lang", "row", "button"), [("es", "Muestra 1", "Añadir una muestra"), ("eu", "1. lagina", "Gehitu lagin bat")]
+)
+def test_a_list_numbers_its_rows_and_offers_another_in_a_sentence(lang, row, button, catalogue):
+    stack = get_calculator("stack")
+    form = render(stack, stack.example, "e-prtr", View(catalogue, lang), "f").form
+    assert f"<legend>{row}</legend>" in form
+    assert f">{button}</button>" in form

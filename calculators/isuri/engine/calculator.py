@@ -17,7 +17,9 @@ from .reading import is_blank, read_inputs
 from .results import Result
 from .worksheet import Worksheet
 
-_OUT_OF_RANGE = Text("Con estos datos el resultado no es un número finito. Revisa los valores extremos.")
+_OUT_OF_RANGE = Text(
+    "Con estos datos no se puede calcular el resultado. Revisa los valores muy grandes o muy pequeños."
+)
 
 
 @dataclass(frozen=True)
@@ -68,8 +70,8 @@ class Calculator:
         sheet = Worksheet(catalogue, result)
         for entry in inputs.walk():
             if not entry.applies and not is_blank(entry.raw) and entry.raw is not False:
-                unused = Text("El dato «{label}» ({name}) no se aplica en este caso y no se ha usado.")
-                sheet.warn(unused.fill(label=entry.field.label, name=entry.field.name), "unused-input")
+                unused = Text("El dato «{label}» no se aplica en este caso y no se ha usado.")
+                sheet.warn(unused.fill(label=entry.field.label), "unused-input")
         return inputs, result
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.tables import Cell
-from ..values.text import Text
+from ..values.text import Text, in_each_language
 from .inputs import Field, Inputs, Options
 
 LARGEST = 1e15
@@ -83,6 +83,8 @@ class Line(Field):
     longest: int = 200
     is_point: bool = False
     """It names an emission point."""
+    is_date: bool = False
+    """A reader of files fills it in ISO 8601, which exports write as a date."""
 
 
 @dataclass(frozen=True)
@@ -92,7 +94,19 @@ class Rows(Field):
     fields: tuple[Field, ...] = ()
     _: KW_ONLY
     item: Text = field(default=Text("Fila"))
+    add: Text = field(default=Text("Añadir una fila"))
+    """The words of the button that adds an item."""
     longest: int = 20_000
+
+    def numbered(self, number: int) -> Text:
+        """The name of one item, counted from 1.
+
+        >>> [Rows("items", Text("Operaciones"), item=Text("Operación")).numbered(1).say(lang) for lang in ("es", "eu")]
+        ['Operación 1', '1. eragiketa']
+        """
+        # The number comes first in Basque, so there the noun does not open the name.
+        item = in_each_language(lambda lang: self.item.say(lang).lower() if lang == "eu" else self.item.say(lang))
+        return Text.in_context("a row of a form", "{item} {n}").fill(item=item, n=str(number))
 
 
 @dataclass(frozen=True)

@@ -152,8 +152,7 @@ def _place(slip: _Slip) -> Text:
         return label
     name, index = row.path[-2:]
     rows = row.parent.entry(str(name)).field
-    item = rows.item if isinstance(rows, Rows) else rows.label
-    numbered = Text.in_context("a row of a form", "{item} {n}").fill(
-        item=in_each_language(lambda lang: item.say(lang).lower()), n=str(int(index) + 1)
-    )
-    return Text.join(", ", [label, numbered])
+    if not isinstance(rows, Rows):
+        return label
+    numbered = rows.numbered(int(index) + 1)
+    return Text.join(", ", [label, in_each_language(lambda lang: numbered.say(lang).lower())])

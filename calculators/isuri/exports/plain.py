@@ -12,7 +12,7 @@ from ..ledger.review import mark_warnings, review
 from ..ledger.review.question import Change
 from ..ledger.review.trials import Trials
 from ..ledger.revision import revise
-from ..values.method_classes import METHOD_LETTERS
+from ..values.method_classes import METHOD_LEGEND, METHOD_LETTERS
 from ..values.numbers import format_reported
 from ..values.text import Lang, Text, say
 from ..values.version import versions
@@ -58,6 +58,7 @@ def declaration_text(declaration: Declaration, lang: Lang) -> str:
         *marks,
         "",
         *columns(rows),
+        *([METHOD_LEGEND.say(lang)] if declaration.totals else ()),
         *([""] if notes else ()),
         *notes,
         *_review(declaration, lang),

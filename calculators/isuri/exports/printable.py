@@ -13,7 +13,7 @@ from ..ledger.review import all_warnings, mark_warnings
 from ..ledger.totals import Total
 from ..markup.html import Child, fragment, tag
 from ..values.amounts import Measure
-from ..values.method_classes import METHOD_LETTERS, METHOD_NAMES, describe_method
+from ..values.method_classes import METHOD_LEGEND, METHOD_LETTERS
 from ..values.method_codes import METHOD_CODES
 from ..values.text import Lang, Term, Text
 from ..values.units import Quantity
@@ -187,9 +187,8 @@ def _total(total: Total, declaration: Declaration, view: View) -> list[Child]:
 
 def _totals(declaration: Declaration, view: View) -> Markup:
     rows = [_total(total, declaration, view) for total in declaration.totals.values()]
-    legend = Text.join("; ", map(describe_method, METHOD_NAMES))
     table = _table([*TOTAL_HEADINGS, Text("Frente al umbral")], rows, view)
-    return fragment(table, tag("p", _small(legend, view)))
+    return fragment(table, tag("p", _small(METHOD_LEGEND, view)))
 
 
 def _ledger(declaration: Declaration, view: View, progress: Callable[[float], None]) -> Iterator[Child]:

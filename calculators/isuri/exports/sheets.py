@@ -1,12 +1,13 @@
 """A declaration as tables of text and numbers, which the CSV, the workbook and the printed record share."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..catalogue.catalogue import REGIMES
+from ..catalogue.catalogue import REGIMES, Pollutant
 from ..catalogue.tables import Cell
-from ..engine.fields import Choice, Rows
+from ..engine.fields import Choice, Line, Rows
 from ..engine.inputs import Entry
 from ..ledger import entries as ledger
 from ..ledger.calculation import Calculation
@@ -16,8 +17,9 @@ from ..ledger.explanation import STATUSES, explain, standing_name, status
 from ..ledger.review import all_warnings
 from ..ledger.totals import Total
 from ..values.amounts import KIND_NAMES, Amount, Kind
+from ..values.dates import written_date
 from ..values.numbers import denoise
-from ..values.text import Lang, Sayable, Text
+from ..values.text import Lang, Sayable, Text, in_each_language
 from ..values.units import write_unit
 from ..values.version import __version__
 from ..view.answers import point_answers, source_answers
@@ -32,6 +34,8 @@ Row = list[Value]
 class Column(NamedTuple):
     heading: Text
     width: int = 14
+    for_programs: bool = False
+    """It holds ids, so the workbook hides it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +53,7 @@ _CODE = Column(Text("Código"), 8)
 _METHOD_CODE = Column(Text("Método E-PRTR"), 11)
 _KIND = Column(Text("Tipo de cifra"))
 _UNIT = Column(Text("Unidad"), 11)
+_POLLUTANT_ID = Column(Text("Identificador"), for_programs=True)
 _VALUE = Text("Valor")
 _ENDS = (Column(Text("Mínimo"), 12), Column(Text("Máximo"), 12))
 
@@ -75,26 +80,35 @@ def _ends(amount: Amount) -> Row:
     return [low, denoise(amount.high) if amount.kind in (Kind.RANGE, Kind.AT_MOST) else None]
 
 
-def totals_sheet(declaration: Declaration) -> Sheet:
-    def row(total: Total) -> Row:
-        designation = designate(total, declaration)
-        return [
-            total.pollutant.id,
-            total.pollutant.name,
-            total.reported,
-            KIND_NAMES[total.amount.kind],
-            total.method,
-            ", ".join(designation.codes),
-            total.threshold.value if total.threshold else None,
-            total_verdict(total),
-            total.kg,
-            *_ends(total.amount),
-            *map(_figure, (total.accidental, total.fossil, total.biomass)),
-            Text.join(" ", [*total_remarks(total), *screening_remarks(total)]),
-            method_name(designation, total),
-            ", ".join(designation.proposed_codes),
-        ]
+def _symbol(pollutant: Pollutant) -> Text:
+    """With plain digits, which can be typed in a filter."""
+    return in_each_language(lambda lang: unicodedata.normalize("NFKC", pollutant.symbol.say(lang)))
 
+
+def total_row(total: Total, declaration: Declaration, *further_remarks: Text) -> Row:
+    """All that is said of a total, after the pollutant that it is of."""
+    designation = designate(total, declaration)
+    return [
+        total.pollutant.name,
+        total.reported,
+        KIND_NAMES[total.amount.kind],
+        total.method,
+        ", ".join(designation.codes),
+        total.threshold.value if total.threshold else None,
+        total_verdict(total),
+        total.kg,
+        *_ends(total.amount),
+        *map(_figure, (total.accidental, total.fossil, total.biomass)),
+        Text.join(" ", [*total_remarks(total), *screening_remarks(total), *further_remarks]),
+        method_name(designation, total),
+        ", ".join(designation.proposed_codes),
+    ]
+
+
+def totals_sheet(declaration: Declaration) -> Sheet:
+    rows: Iterator[Row] = (
+        [_symbol(total.pollutant), *total_row(total, declaration), key] for key, total in declaration.totals.items()
+    )
     columns = (
         _POLLUTANT,
         Column(Text("Nombre"), 28),
@@ -112,24 +126,26 @@ def totals_sheet(declaration: Declaration) -> Sheet:
         Column(Text("Observaciones"), 60),
         Column(Text("Método"), 44),
         Column(Text("Método E-PRTR propuesto")),
+        _POLLUTANT_ID,
     )
-    return Sheet(Text("Notificación"), columns, map(row, declaration.totals.values()))
+    return Sheet(Text("Notificación"), columns, rows)
 
 
 def sources_sheet(declaration: Declaration) -> Sheet:
     """The ledger, a row for each line. The column of what is in the total adds up to the declaration's figure."""
+    symbols = {key: _symbol(total.pollutant) for key, total in declaration.totals.items()}
 
     def line(entry: ledger.Entry) -> Row:
         source, total = entry.scope.source, declaration.totals[entry.pollutant]
         standing = status(entry, total)
         counts = standing in ("counted", "filled")
         return [
-            *(entry.point, entry.stage, entry.pollutant, _figure(entry.amount)),
+            *(entry.point, entry.stage, symbols[entry.pollutant], _figure(entry.amount)),
             *(KIND_NAMES[entry.amount.kind], *_ends(entry.amount)),
             *((_figure(entry.counted()), None) if counts else (None, standing_name(entry, total))),
             *(_YES if entry.emission.accidental else None, _YES if entry.is_biomass else None),
             *(entry.method if entry.has_figure else None, source.method_code, source.note),
-            *(source.process, STATUSES[standing], explain(entry, total)),
+            *(source.process, STATUSES[standing], explain(entry, total), entry.pollutant),
         ]
 
     def rows() -> Iterator[Row]:
@@ -150,7 +166,7 @@ def sources_sheet(declaration: Declaration) -> Sheet:
         Column(Text("Fuera del total"), 26),
         *(Column(Text("Accidental"), 13), Column(Text("Biomasa"), 10)),
         *(_CODE, _METHOD_CODE, Column(Text("Nota"), 40)),
-        *(Column(Text("Proceso"), 20), Column(Text("Estado")), Column(Text("Por qué"), 60)),
+        *(Column(Text("Proceso"), 20), Column(Text("Estado")), Column(Text("Por qué"), 60), _POLLUTANT_ID),
     )
     return Sheet(Text("Fuentes"), columns, rows())
 
@@ -162,8 +178,7 @@ def used_inputs(calculation: Calculation) -> Iterator[tuple[Text, Entry]]:
         for entry in entries:
             if isinstance(entry.field, Rows):
                 for number, row in enumerate(entry.rows, 1):
-                    item = Text("{item} {n}").fill(item=entry.field.item, n=str(number))
-                    yield from walk(row.entries.values(), (*within, item))
+                    yield from walk(row.entries.values(), (*within, entry.field.numbered(number)))
             elif entry.rows:
                 yield from walk(entry.rows[0].entries.values(), within)
             elif entry.value is not None and (entry.given or entry.value is not False) and not entry.field.supplied:
@@ -175,6 +190,8 @@ def used_inputs(calculation: Calculation) -> Iterator[tuple[Text, Entry]]:
 def input_value(entry: Entry) -> Value:
     if isinstance(entry.value, bool):
         return _YES if entry.value else _NO
+    if isinstance(entry.field, Line) and entry.field.is_date:
+        return written_date(str(entry.value))
     return entry.options[str(entry.value)] if isinstance(entry.field, Choice) else entry.value
 
 
@@ -204,7 +221,7 @@ def inputs_sheet(declaration: Declaration, lang: Lang) -> Sheet:
 
     columns = (
         *(_NUMBER, _SOURCE, Column(Text("Dato"), 42), Column(_VALUE, 28), _UNIT),
-        *(Column(Text("Origen"), 34), Column(Text("Campo del archivo"), 26)),
+        *(Column(Text("Origen"), 34), Column(Text("Campo del archivo"), 26, for_programs=True)),
     )
     return Sheet(Text("Datos"), columns, rows())
 
@@ -233,7 +250,7 @@ def factors_sheet(declaration: Declaration, lang: Lang) -> Sheet:
     columns = (
         *(Column(Text("Fila"), 40), Column(Text("Columna")), Column(_VALUE, 12), _UNIT, _KIND),
         *(*_ENDS, Column(Text("Calidad"), 10), Column(Text("Referencia"), 38)),
-        *(Column(Text("Guía"), 32), Column(Text("Notas"), 70), Column(Text.same("Id"), 50)),
+        *(Column(Text("Guía"), 32), Column(Text("Notas"), 70), Column(Text.same("Id"), 50, for_programs=True)),
     )
     return Sheet(Text("Factores"), columns, map(row, used_cells(declaration)))
 

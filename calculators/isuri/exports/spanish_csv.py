@@ -7,19 +7,28 @@ from decimal import Decimal
 
 from ..catalogue.catalogue import Catalogue
 from ..ledger.declaration import Declaration
+from ..ledger.totals import Total
 from ..values.amounts import KIND_NAMES, Kind
+from ..values.method_classes import METHOD_NAMES
 from ..values.text import Lang, Text, say
 from ..values.units import write_unit
 from .csv_headings import CELLS, TOTALS, headings
-from .sheets import Value, about, totals_sheet
+from .sheets import Row, Value, about, total_row
 
 
 def declaration_csv(declaration: Declaration, lang: Lang) -> bytes:
     """One plain table. Every row repeats the facility and the versions, so that years can be stacked."""
-    sheet = totals_sheet(declaration)
     facts = [fact for _, fact in about(declaration)]
-    rows = list(sheet.rows) or [[None] * len(sheet.columns)]
-    return _csv([headings(TOTALS, lang), *((*row, *facts) for row in rows)], lang)
+    rows = [_total(total, declaration) for total in declaration.totals.values()]
+    blank: Row = [None] * (len(TOTALS) - len(facts))
+    return _csv([headings(TOTALS, lang), *((*row, *facts) for row in rows or [blank])], lang)
+
+
+def _total(total: Total, declaration: Declaration) -> Row:
+    """The code is explained among the remarks, since a further row or column could break a program."""
+    legend = Text("Código {code}: {meaning}.")
+    explained = [legend.fill(code=total.method, meaning=METHOD_NAMES[total.method])] if total.method else []
+    return [total.pollutant.id, *total_row(total, declaration, *explained)]
 
 
 def catalogue_csv(catalogue: Catalogue, lang: Lang) -> bytes:

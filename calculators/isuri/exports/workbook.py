@@ -21,7 +21,7 @@ from ..values.version import versions
 from ..view.wording import NOT_FILED
 from . import sheets
 from .identification import identification_sheets
-from .sheets import Row, Sheet, Value
+from .sheets import Column, Row, Sheet, Value
 
 MAX_ROWS = 1_000_000
 """A longer table goes on in a further sheet, since Excel stops at 1,048,576 rows."""
@@ -100,7 +100,7 @@ class _Writer:
             first = list(islice(rows, 1))
             if part > 1 and not first:
                 return
-            page = self._page(table.title.say(self.lang) + (f" {part}" if part > 1 else ""), widths)
+            page = self._page(table.title.say(self.lang) + (f" {part}" if part > 1 else ""), table.columns)
             if facts:
                 top = self._preamble(page, facts, alerts)
             else:
@@ -114,10 +114,11 @@ class _Writer:
                     yield
             page.autofilter(top, 0, last, len(widths) - 1)
 
-    def _page(self, title: str, widths: Sequence[int]) -> Worksheet:
+    def _page(self, title: str, columns: Sequence[Column]) -> Worksheet:
         page = self.workbook.add_worksheet(title)
-        for index, width in enumerate(widths):
-            page.set_column_pixels(index, index, (width + 4) * _CHARACTER_PIXELS)
+        for index, column in enumerate(columns):
+            pixels = (column.width + 4) * _CHARACTER_PIXELS
+            page.set_column_pixels(index, index, pixels, None, {"hidden": column.for_programs})
         page.set_landscape()
         page.set_paper(_A4)
         page.fit_to_pages(1, 0)

@@ -45,7 +45,7 @@ FIELDS = (
     Line(
         "activity",
         Text("Actividad principal"),
-        hint=Text("Su código PRTR y, si lo tiene, el IPPC: 6.b.i (6.1.b)."),
+        hint=Text("Su código PRTR y, si lo tiene, el IPPC, como 6.b.i (6.1.b)."),
         optional=True,
         section=_WHAT,
     ),

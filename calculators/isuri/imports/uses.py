@@ -4,6 +4,7 @@ from typing import Any
 
 from ..methods._origin import ORIGIN
 from ..methods.registry import get_calculator
+from ..values.dates import written_date
 from ..values.text import Text
 from .tables.job import Job
 from .tables.roles import FileKind
@@ -28,7 +29,8 @@ def values_for(calculator: str, job: Job) -> list[dict[str, Any]]:
 
 def _note(job: Job) -> str:
     period = Text("Periodo: {start} – {end}.")
-    account = Text.join(" ", [period.fill(start=job.figures["start"], end=job.figures["end"]), *job.account])
+    start, end = (written_date(job.figures[name]) for name in ("start", "end"))
+    account = Text.join(" ", [period.fill(start=start, end=end), *job.account])
     return job.note(account, [column for column in job.columns or () if column.role])
 
 

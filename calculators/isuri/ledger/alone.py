@@ -19,8 +19,8 @@ def own_totals(calculation: Calculation, regime: Regime, catalogue: Catalogue) -
 
 
 BIOMASS_MISSING = Text(
-    "E-PRTR cuenta el CO₂ de la biomasa, y la guía no da factor para él. Al total le falta el de: {names}. "
-    "Indica tu propio factor o una medición."
+    "E-PRTR cuenta el CO₂ de la biomasa, y la guía no da factor para él. Al total le falta el de estas "
+    "fuentes: {names}. Indica tu propio factor o una medición."
 )
 TRADING_ADVICE = Notice(
     Text(

@@ -60,7 +60,7 @@ def explain(entry: Entry, total: Total) -> Text | None:
 
 def _origin(entry: Entry, total: Total) -> Iterator[Text]:
     if entry.role == "hours":
-        text = Text("Horas del foco sin medir ({hours}), al ritmo de las medidas.")
+        text = Text("Horas del foco sin medir ({hours}), con la misma emisión por hora que las medidas.")
         yield text.fill(hours=Quantity(entry.detail or 0.0, "h"))
     elif entry.role == "bound":
         yield Text("No puede pasar del polvo medido en su foco.")
@@ -72,7 +72,7 @@ def _origin(entry: Entry, total: Total) -> Iterator[Text]:
         text = Text("Factor de referencia: {factor}. {place}.")
         yield text.fill(factor=cell, place=cell.place)
     elif entry.role == "excess":
-        text = Text("Lo que este cálculo supera a la cifra más amplia que lo incluye: {names}.")
+        text = Text("Es lo que este cálculo excede de la cifra más amplia que lo incluye: {names}.")
         yield text.fill(names=list_names(entry.by))
     elif entry.role == "given" and entry.detail is not None:
         text = Text("Calculada con el polvo de su foco: {kg}.")

@@ -41,7 +41,7 @@ def hindrances(total: Total, designation: Designation, questions: Sequence[Quest
     raised |= {"conflict"} if total.in_conflict else set()
     yield from (Hindrance(code, text) for code, text in _OF_THE_REVIEW.items() if code in raised)
     if total.missing:
-        text = Text("Falta la parte de: {names}.")
+        text = Text("Falta la parte de estas fuentes: {names}.")
         yield Hindrance("missing", text.fill(names=list_names(total.missing)))
     if total.amount.is_number and designation.text is None:
         yield Hindrance("designation", Text("Falta indicar el método."))

@@ -178,7 +178,7 @@ def _row_names(rows: Sequence[Inputs], field: Rows) -> Iterator[Within]:
     counts, seen = Counter(lead.key for lead in leads), Counter[str]()
     for number, lead in enumerate(leads, 1):
         seen[lead.key] += 1
-        numbered = Text("{item} {n}").fill(item=field.item, n=str(number)) if counts[lead.key] > 1 else None
+        numbered = field.numbered(number) if counts[lead.key] > 1 else None
         names = list(filter(None, [numbered, lead.name]))
         key = lead.key if lead.key and seen[lead.key] == 1 else f"{lead.key}#{seen[lead.key]}"
         yield Within(Text.join(": ", names) if names else None, f"{field.name}[{key}]")

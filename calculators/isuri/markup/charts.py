@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ..values.numbers import format_number
-from ..values.text import Lang, Text
+from ..values.text import Lang, Term, Text, say
 from .html import Child, scrolling_table, tag
 
 _WIDTH, _HEIGHT = 440, 230
@@ -110,7 +110,7 @@ class LineChart:
 
 
 class Day(NamedTuple):
-    name: str
+    name: Term
     value: float | None
     incomplete: bool
 
@@ -143,14 +143,19 @@ class DailyChart:
         bars = "".join(bar(index, level(day.value), floor) for index, day in enumerate(self.days) if day.value)
         marks = "".join(bar(index, floor + 3, floor + 9) for index, day in enumerate(self.days) if day.incomplete)
         shapes += [tag("path", d=path, class_=ink) for path, ink in ((bars, "ink-bar"), (marks, "ink-mark")) if path]
-        shapes += [label(self.days[0].name, _LEFT, floor + 26), label(self.days[-1].name, right, floor + 26, "end")]
+        first, last = (say(self.days[end].name, lang) for end in (0, -1))
+        shapes += [label(first, _LEFT, floor + 26), label(last, right, floor + 26, "end")]
         if self.limit:
             height = level(self.limit[0])
             shapes.append(line((_LEFT, height), (right, height), "ink-limit"))
             shapes.append(label(self.limit[1].say(lang), right, height - 5, "end"))
         incomplete = Text("incompleto").say(lang)
         rows = [
-            [day.name, "—" if day.value is None else format_number(day.value, digits=4), incomplete * day.incomplete]
+            [
+                say(day.name, lang),
+                "—" if day.value is None else format_number(day.value, digits=4),
+                incomplete * day.incomplete,
+            ]
             for day in self.days
         ]
         headings = [Text("Día"), self.y_label, Text("Nota")]

@@ -19,3 +19,6 @@ METHOD_NAMES: dict[Method, Text] = {
 
 def describe_method(method: Method) -> Text:
     return Text.join(", ", [METHOD_LETTERS[method], METHOD_NAMES[method]])
+
+
+METHOD_LEGEND = Text.join("; ", map(describe_method, METHOD_NAMES))

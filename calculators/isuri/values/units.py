@@ -17,17 +17,30 @@ _WRITTEN = {
     "years": Text("años"),
     "day": Text("día"),
     "days": Text("días"),
+    "pass": Text("pasada"),
     "passes": Text("pasadas"),
     "hole": Text("barreno"),
     "holes": Text("barrenos"),
     "pe": Text("hab. eq."),
     "thermie": Text("termia"),
+    "thermies": Text("termias"),
     "thermie-gross": Text("termia PCS"),
+    "thermies-gross": Text("termias PCS"),
     "kWh-gross": Text("kWh PCS"),
     "kWh-net": Text("kWh PCI"),
     "MWh-gross": Text("MWh PCS"),
     "MWh-net": Text("MWh PCI"),
 }
+_COUNTED = (
+    ("year", "years"),
+    ("day", "days"),
+    ("pass", "passes"),
+    ("hole", "holes"),
+    ("thermie", "thermies"),
+    ("thermie-gross", "thermies-gross"),
+)
+_FORMS = {name: forms for forms in _COUNTED for name in forms}
+"""The singular and the plural of each unit that is a word."""
 
 
 @cache
@@ -40,11 +53,18 @@ def write_unit(unit: str, lang: Lang) -> str:
 
 
 def with_unit(number: str, unit: str, lang: Lang) -> str:
-    """Join a written number to its unit. Basque puts the per cent sign first."""
+    """Join a written number to its unit. Basque puts the per cent sign first.
+
+    >>> [with_unit(number, "days", "es").split() for number in ("1", "1,5")]
+    [['1', 'día'], ['1,5', 'días']]
+    """
     if not unit:
         return number
     if unit == "%" and lang == "eu":
         return f"%\N{NO-BREAK SPACE}{number}"
+    counted, slash, per = unit.partition("/")
+    if counted in _FORMS:
+        unit = _FORMS[counted][number != "1"] + slash + per
     return f"{number}\N{NO-BREAK SPACE}{write_unit(unit, lang)}"
 
 

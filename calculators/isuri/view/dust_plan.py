@@ -106,7 +106,10 @@ def source_remarks(source: SourcePlan) -> Iterator[Text]:
     for lines, words in (
         (
             [line for line in standing if line.has_unnamed_measure],
-            Text("Ya descuenta una eficacia sin decir de qué medida es, así que solo cuenta lo que otra la mejore"),
+            Text(
+                "Ya descuenta una eficacia, sin decir de qué medida: de otra medida solo cuenta lo que mejore esa "
+                "eficacia"
+            ),
         ),
         (
             [line for line in standing if line.is_controlled],

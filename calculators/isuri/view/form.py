@@ -26,8 +26,6 @@ _FITS_A_LINE = 1_000
 _OPTIONAL = Text("opcional")
 _CHOOSE = Text("Elige…")
 _IF_EMPTY = Text("Si se deja vacío: {value}.")
-_ADD = Text("Añadir: {item}")
-_NUMBERED = Text.in_context("a row of a form", "{item} {n}")
 _REMOVE = Text("Quitar")
 
 
@@ -166,10 +164,10 @@ def _select(entry: Entry, view: View, common: dict[str, Attribute]) -> Markup:
 
 
 def _rows(entry: Entry, field: Rows, view: View, uid: str) -> Markup:
-    item, path, list_id = view.say(field.item), dotted(entry.path), _id(entry, uid)
+    path, list_id = dotted(entry.path), _id(entry, uid)
 
     def row(index: int, inputs: Inputs) -> Markup:
-        name = view.say(_NUMBERED.fill(item=item if view.lang == "es" else item.lower(), n=str(index + 1)))
+        name = view.say(field.numbered(index + 1))
         remove = tag(
             "button",
             view.say(_REMOVE),
@@ -183,7 +181,7 @@ def _rows(entry: Entry, field: Rows, view: View, uid: str) -> Markup:
             return tag("div", fields, data_row=f"{path}.{index}")
         return tag("fieldset", tag("legend", name), fields, remove, class_="row", data_row=f"{path}.{index}")
 
-    add = view.say(_ADD.fill(item=item.lower()))
+    add = view.say(field.add)
     return tag(
         "fieldset",
         tag("legend", view.say(field.label)),

@@ -2,6 +2,7 @@
 
 import pytest
 
+from isuri.values.errors import InputError
 from tests.support.facilities import calculate, declare, findings, kg, measured, refusal, source, warnings
 
 PLAN = {"i1": 20_000, "i2": 5000, "o1": 4000, "o2": 300, "o3": 200, "o5": 7000, "o6": 3000, "o7": 400, "o8": 600}
@@ -34,7 +35,7 @@ def test_with_only_its_input_a_plan_emits_everything_and_claims_no_closure():
     [
         ("indirect", 3400, 8400, "sin justificar 1.000"),
         ("direct", 3400, 7400, "sin justificar 1.000"),
-        ("direct", 4900, 8900, "superan a I1 en 500"),
+        ("direct", 4900, 8900, "superan al disolvente comprado y usado (I1) en 500"),
     ],
 )
 def test_an_open_balance_says_by_how_much(approach, o4, to_air, said):
@@ -47,8 +48,8 @@ def test_an_open_balance_says_by_how_much(approach, o4, to_air, said):
 @pytest.mark.parametrize("approach", ["indirect", "direct"])
 def test_a_plan_warns_until_its_stack_is_given(approach):
     plan = {"i1": 1000, "o4": 1000, "approach": approach}
-    assert "No has indicado O1" in warnings(calculate("solvent-plan", **plan))
-    assert "No has indicado O1" not in warnings(calculate("solvent-plan", **plan, o1=0))
+    assert "No has indicado lo que sale por chimenea (O1)" in warnings(calculate("solvent-plan", **plan))
+    assert "No has indicado lo que sale por chimenea (O1)" not in warnings(calculate("solvent-plan", **plan, o1=0))
 
 
 def test_the_direct_approach_does_not_take_an_unknown_stack_as_zero():
@@ -63,7 +64,7 @@ def test_the_direct_approach_does_not_take_an_unknown_stack_as_zero():
 @pytest.mark.parametrize(("approach", "warned"), [("indirect", True), ("direct", False)])
 def test_a_difference_holds_only_for_the_stack_figure_that_it_subtracted(approach, warned):
     result = calculate("solvent-plan", **PLAN, o4=CLOSING_O4, approach=approach)
-    assert ("restando O1 = 4.000" in warnings(result)) is warned
+    assert ("lo que sale por chimenea (O1 = 4.000" in warnings(result)) is warned
 
 
 def test_decimal_streams_that_add_up_close_exactly():
@@ -132,3 +133,16 @@ def test_a_stack_measurement_replaces_o1_and_leaves_the_uncaptured_solvent():
 def test_a_fugitive_share_of_22_per_cent_against_each_band(activity, tonnes, within):
     result = calculate("solvent-plan", i1=tonnes * 1000, o5=tonnes * 780, activity=activity)
     assert findings(result)["within_limit"] is within
+
+
+@pytest.mark.parametrize(
+    ("lang", "said"),
+    [
+        ("es", ["disolvente comprado y usado (I1 = 100", "O1 Al aire, por chimenea; O6 En los residuos"]),
+        ("eu", ["erabilitako disolbatzailea baino (I1 = 100", "O1 Airera, tximiniatik; O6 Hondakinetan"]),
+    ],
+)
+def test_a_refused_balance_says_what_its_symbols_stand_for(lang, said):
+    with pytest.raises(InputError) as refusal:
+        calculate("solvent-plan", i1=100, o1=70, o6=60)
+    assert all(words in refusal.value.say(lang) for words in said)

@@ -42,7 +42,7 @@ def read_records(content: bytes) -> Grid:
         if days := sum(str(record.get("prec")).strip().lower() == "acum" for record in records):
             text = Text(
                 "Días con «Acum»: {n}. AEMET suma su lluvia a la de un día posterior, que cuenta como un solo día; "
-                "ellos quedan sin dato."
+                "los días con «Acum» quedan sin dato."
             )
             grid.notes.append(text.fill(n=days))
         return grid

@@ -4,6 +4,7 @@ from calendar import isleap
 
 from ...engine.inputs import Options
 from ...markup.charts import DailyChart, Day
+from ...values.dates import written_date
 from ...values.errors import InputError
 from ...values.numbers import round_significant
 from ...values.text import Text
@@ -46,7 +47,7 @@ def read(table: Table, job: Job) -> None:
     chart = DailyChart(
         Text("Media de cada día completo. Los días sin ella llevan una marca bajo el eje."),
         Text.same("{p}, µg/m³").fill(p=symbol),
-        [Day(day_name(day), means.get(day), day not in means) for day in timeline.days],
+        [Day(written_date(day_name(day), in_figures=True), means.get(day), day not in means) for day in timeline.days],
         (limit.value, limit.label) if limit else None,
     )
     if timeline.step <= DAY:

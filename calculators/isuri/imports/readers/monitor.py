@@ -11,6 +11,7 @@ from ...methods.measurement._laboratory import FLOW_BASES
 from ...methods.measurement._periods import GAP_FILL, GAP_FILLS
 from ...methods.measurement.stack import BELOW_LIMIT, BELOW_LIMIT_OPTIONS
 from ...methods.registry import get_calculator
+from ...values.dates import written_date
 from ...values.errors import InputError, shorten
 from ...values.numbers import denoise, round_significant
 from ...values.text import Text
@@ -27,7 +28,7 @@ from ..tables.values import counted, read_values
 from .gas import Basis, Gas, Numbers
 from .naming import concentration_columns, source_name
 
-_STOP_FLOW = Number("stop_flow", Text("Es parada un caudal de hasta"), "Nm3/h")
+_STOP_FLOW = Number("stop_flow", Text("Caudal máximo de una parada"), "Nm3/h")
 
 
 @dataclass(slots=True)
@@ -86,9 +87,9 @@ def _conversions(gas: Gas, basis: Basis, below_limit: str | None, stop_flow: flo
     if column := time_column(gas.table):
         yield Text("tiempo de marcha según «{name}»").fill(name=shorten(column.name))
     if gas.basis != "normal-dry":
-        yield Text("caudal desde «{basis}»").fill(basis=FLOW_BASES[gas.basis])
+        yield Text("caudal convertido desde «{basis}»").fill(basis=FLOW_BASES[gas.basis])
     if basis.wet:
-        yield Text("concentración desde base húmeda")
+        yield Text("concentración pasada a base seca")
     if basis.reference is not None:
         text = Text("deshecha la corrección al {o} de O₂")
         yield text.fill(o=Quantity(basis.reference, "%"))
@@ -186,7 +187,7 @@ class _Total:
         ):
             job.find(key, titled(label), _written(spells), inputs[key])
         if self.fill:
-            text = Text("{name}: {h} sin dato. Relleno: «{fill}», que añade {kg} a los {measured} medidos.")
+            text = Text("{name}: {h} sin dato. Relleno: «{fill}». Medido: {measured}; añadido: {kg}.")
             gaps = _hours(inputs["gap_hours"])
             job.warn(
                 text.fill(name=name, h=gaps, fill=GAP_FILLS[self.fill], kg=_mass(filled), measured=_mass(measured))
@@ -229,7 +230,7 @@ class _Total:
         }
         days = [
             Day(
-                day_name(day),
+                written_date(day_name(day), in_figures=True),
                 self._sum(self.rates, slots) / HOUR * to_kg if slots else None,
                 day in with_gaps,
             )
@@ -302,5 +303,5 @@ def _written(spells: Sequence[Spell]) -> Text:
     if not spells:
         return Text.same("{h}").fill(h=hours)
     longest = max(spells, key=lambda spell: spell.seconds)
-    text = Text("{h}; tramos: {n}; el mayor, desde {start}")
-    return text.fill(h=hours, n=len(spells), start=moment_name(longest.start))
+    text = Text("{h}; tramos: {n}; el mayor, desde el {start}")
+    return text.fill(h=hours, n=len(spells), start=written_date(moment_name(longest.start)))

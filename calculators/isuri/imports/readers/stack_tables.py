@@ -32,7 +32,7 @@ def choose_table(table: Table, job: Job) -> tuple[str, Stamps | None]:
         if (not labelled or time_column(table)) and job.options.get("table") != "laboratory":
             stamps = _stamps(table)
         default = _usual_kind(table, stamps, labelled=bool(labelled)) if stamps else "laboratory"
-        kind = job.choose("table", Text("La tabla trae"), _TABLES, default)
+        kind = job.choose("table", Text("Qué trae la tabla"), _TABLES, default)
         if (
             kind == "laboratory"
             and stamps

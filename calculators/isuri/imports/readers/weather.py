@@ -102,8 +102,8 @@ def _tell_height(table: Table, column: Column, job: Job) -> None:
     standard = job.catalogue.cell("diffuse-dust/wind-constants/height/value")
     if height != standard.value:
         text = Text(
-            "El viento se midió a {height} del suelo, y no a los {standard} habituales. Se da tal cual: crece con la "
-            "altura, y la calculadora del perfil de viento lo lleva a otra."
+            "El viento se midió a {height} del suelo, y no a los {standard} habituales. Se da tal cual. El viento"
+            " crece con la altura: para llevarlo a otra, usa la calculadora «Viento a otra altura»."
         )
         job.account.append(text.fill(height=Quantity(height, "m"), standard=standard))
         job.warn(job.account[-1])

@@ -41,7 +41,7 @@ def check(table: Table, lines: list[Line], columns: list[int], values: Values, r
     for kind, (text, names) in found.items():
         if names:
             said = text.fill(names=", ".join(f"«{shorten(name)}»" for name in names[:10]))
-            question = Text.join(" ", [said, Text("¿Lo pongo en la tabla, para que lo corrijas allí?")])
+            question = Text.join(" ", [said, Text("¿Quieres ponerlo en la tabla, para corregirlo allí?")])
             if not reading.agrees(f"{kind}.{table.key}", question):
                 raise InputError(said)
             reading.job.warn(said)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+from ...values.dates import written_date
 from ...values.errors import InputError, shorten
 from ...values.text import Text
 from ..formats.book import READING_SHARE, OneSheet, Opened, unwatched
@@ -134,7 +135,7 @@ def _of_one_place(parts: list[_Part], job: Job) -> list[_Part]:
     if len(groups) == 1:
         return parts
     named = {group[0].name: group for group in groups.values()}
-    only = Text("Solo los que se titulan como «{name}»")
+    only = Text("Solo los que tienen el mismo título que «{name}»")
     choices = {"all": Text("Todos: son del mismo sitio")} | {name: only.fill(name=name) for name in named}
     a, b, *_ = (group[0] for group in groups.values())
     question = Text(
@@ -216,10 +217,10 @@ def _drop_overlaps(table: Table, parts: Sequence[_Part]) -> None:
             repeats.setdefault((first.name, part.name), []).append(row)
         elif all(any(a != b and "" not in (a, b) for a, b in zip(given, other, strict=True)) for other in earlier):
             text = Text(
-                "«{a}» y «{b}» dan valores distintos para {time}. Pueden ser de sitios distintos, o dos versiones de "
-                "los mismos datos: deja solo uno."
+                "«{a}» y «{b}» dan valores distintos para el {time}. Pueden ser de sitios distintos, o dos versiones "
+                "de los mismos datos: deja solo uno."
             )
-            raise InputError(text.fill(a=first.name, b=part.name, time=moment_name(wall)))
+            raise InputError(text.fill(a=first.name, b=part.name, time=written_date(moment_name(wall))))
     for (a, b), rows in repeats.items():
         text = Text("Filas de «{b}» que ya están en «{a}»: {n}. Cuentan una vez.")
         job.warn(text.fill(a=a, b=b, n=len(rows)))

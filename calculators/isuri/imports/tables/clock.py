@@ -6,6 +6,7 @@ from datetime import date
 from itertools import pairwise
 from math import gcd
 
+from ...values.dates import written_date
 from ...values.text import Text
 from .job import Job
 
@@ -57,7 +58,9 @@ def undo_clock_changes(instants: list[int], step: int, job: Job) -> bool:
 def report_changes(changes: Sequence[int], job: Job) -> None:
     if changes:
         job.figures["clock_changes"] = [date.fromordinal(change // DAY).isoformat() for change in changes]
-        job.find("clock-changes", Text("Cambios de hora"), ", ".join(job.figures["clock_changes"]))
+        job.find(
+            "clock-changes", Text("Cambios de hora"), Text.join("; ", map(written_date, job.figures["clock_changes"]))
+        )
 
 
 def counted_hours(days: Sequence[int | None], times: Sequence[int | None]) -> tuple[Walls, list[int], list[int]] | None:

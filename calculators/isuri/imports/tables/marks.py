@@ -66,8 +66,8 @@ def settle_marks(
     if odd:
         cell = odd
         question = Text(
-            "«{cell}» (fila {row}, «{name}») sale poco creíble con el signo decimal del resto del archivo, que quizá "
-            "mezcla los dos. ¿Cuál es el signo decimal en esa celda?"
+            "«{cell}» (fila {row}, «{name}») da un valor poco creíble con el signo decimal del resto del archivo,"
+            " que quizá mezcla los dos. ¿Cuál es el signo decimal en esa celda?"
         )
     if not job.options.get(key) and not (odd and _others_in_doubt(table, column)):
         key = "decimal"

@@ -28,7 +28,7 @@ _KEEP = {
     "drop": Text("Son fallos, y quedan como huecos"),
 }
 _NEGATIVES = {
-    "zero": Text("Lecturas de casi nada: cuentan como cero"),
+    "zero": Text("Lecturas de casi cero: cuentan como cero"),
     "gap": Text("Falta el dato"),
 }
 
@@ -157,7 +157,7 @@ class Screen:
         if not small:
             return
         question = Text(
-            "En «{name}», «{cell}» (fila {row}) puede ser una lectura de casi nada o un código de «sin dato». ¿Qué es?"
+            "En «{name}», «{cell}» (fila {row}) puede ser una lectura de casi cero o un código de «sin dato». ¿Qué es?"
         )
         default = self._naming(question, min(small)) if len(small) == 1 and small <= _SMALL_CODES else "zero"
         label = Text("Negativos pequeños de «{name}»")

@@ -101,7 +101,9 @@ def _read_column(table: Table, column: Column) -> list[str]:
                 table, key, name, meaning or question.fill(name=name), column if key != name else None
             )
         elif not meaning and _has_readings(table, column, [other == cell for other in cells]):
-            text = Text("«{column}» marca unas lecturas como buenas y deja otras en blanco. ¿Qué son estas?")
+            text = Text(
+                "«{column}» marca unas lecturas como buenas y deja otras en blanco. ¿Qué son las que deja en blanco?"
+            )
             meanings[cell] = _choose(table, _BLANK, "—", text.fill(column=shorten(column.name)))
     return [meanings.get(cell, "valid") for cell in cells]
 

@@ -7,6 +7,7 @@ from itertools import pairwise
 from math import fsum
 from operator import sub
 
+from ...values.dates import written_date
 from ...values.errors import InputError, shorten
 from ...values.numbers import denoise
 from ...values.text import Text
@@ -75,14 +76,14 @@ class Timeline:
     def _report_conflicts(self, slots: Sequence[int]) -> None:
         if not slots:
             return
-        first = moment_name(self.walls[slots[0]])
+        first = written_date(moment_name(self.walls[slots[0]]))
         if len(slots) > max(2, len(self.walls) / 2) or len(self.repeats) > max(5, 5 * len(self.walls)):
             text = Text(
-                "La mayoría de las fechas se repite con valores distintos, como {first}. Falta la columna de la hora, "
-                "o el archivo mezcla varias series."
+                "La mayoría de las fechas se repite con valores distintos, como el {first}. Falta la columna de la "
+                "hora, o el archivo mezcla varias series."
             )
             raise InputError(text.fill(first=first))
-        text = Text("Horas repetidas con valores distintos: {n}, la primera en {first}. Se toma la media de cada una.")
+        text = Text("Horas repetidas con valores distintos: {n}; la primera, el {first}. Se toma la media de cada una.")
         self.table.job.warn(text.fill(n=len(slots), first=first))
 
     def show(
@@ -204,7 +205,7 @@ def _closes(walls: Sequence[int], step: int, stamps: Stamps, job: Job) -> bool:
     ends_year = year_of(walls[-1]) > year_of(walls[-1] - 1) and walls[0] % DAY != 0
     first_steps = (step, walls[1] - walls[0]) if len(walls) > 1 and walls[1] > walls[0] else (step,)
     closing = stamps.closing or (step < DAY and walls[-1] % DAY == 0 and (walls[0] % DAY in first_steps or ends_year))
-    label = Text("La hora de cada fila marca")
+    label = Text("Qué marca la hora de cada fila")
     return job.choose("stamps", label, _STAMPS, "end" if closing else "start") == "end"
 
 
@@ -257,7 +258,7 @@ def _describe(timeline: Timeline, job: Job) -> None:
         "readings": len(timeline.walls),
         "repeated_times": len(timeline.repeats),
     }
-    job.find("period", Text("Periodo"), f"{start} – {end}")
+    job.find("period", Text("Periodo"), Text.join(" – ", map(written_date, (start, end))))
     text = Text("{n}, una al mes") if timeline.step == MONTH else Text("{n}, cada {each}")
     text = text.fill(n=len(timeline.walls), each=written_step(timeline.step))
     job.find("readings", Text("Lecturas"), text, len(timeline.walls))

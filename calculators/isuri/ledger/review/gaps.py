@@ -15,8 +15,8 @@ from .question import Change, Question, sources_of, stakes_of, symbols
 
 _TEXTS = {
     "no-factor": Text(
-        "No hay cifra de {pollutants} para: {names}. Esa emisión no es cero, y no está entera en el total. Da una "
-        "cifra, o el motivo de que no importe."
+        "No hay cifra de {pollutants} para: {names}. Esa emisión no es cero, y no está entera en el total. Da"
+        " una cifra, o explica por qué no importa."
     ),
     "expected": Text(
         "La guía espera del sector «{sector}» contaminantes que ninguna fuente da: {pollutants}. "
@@ -25,8 +25,8 @@ _TEXTS = {
     "biomass-missing": BIOMASS_MISSING,
 }
 _NO_SOURCE = Text(
-    "Ninguna fuente describe {work}, que es propio del sector «{sector}». Al total le falta su {pollutants}. Añade esa "
-    "fuente, o el motivo de que no la haya."
+    "Ninguna fuente describe {work}, que es propio del sector «{sector}». Al total le falta su "
+    "{pollutants}. Añade esa fuente, o explica por qué no la hay."
 )
 
 

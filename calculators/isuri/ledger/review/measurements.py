@@ -38,14 +38,14 @@ def _periods(group: list[Entry], replaces: bool, declaration: Declaration) -> It
     terms: dict[str, Term] = {"point": group[-1].point, "pollutant": symbols([first.pollutant], declaration)}
     if len(sources := sources_of(group)) > 1:
         text = Text(
-            "En el foco «{point}» hay {n} mediciones de {pollutant}. Se suman como periodos distintos ({hours} horas)."
+            "En el foco «{point}» hay {n} mediciones de {pollutant}. Se suman como periodos distintos ({hours} h)."
         )
         yield Question("periods", text.fill(n=len(sources), hours=hours, **terms))
     point = declaration.book.points.get(first.at)
     is_settled = (point and point.hours is not None) or ("hours", first.at) in declaration.book.doubts
     if replaces and first.at and not is_settled and hours < hours_in(declaration.facility.year) / 2:
         text = Text(
-            "En el foco «{point}», la medición de {pollutant} cubre {hours} horas y sustituye al cálculo de todo el "
+            "En el foco «{point}», la medición de {pollutant} cubre {hours} h y sustituye al cálculo de todo el "
             "año. Si el foco funcionó más horas, el total se queda corto."
         )
         field = Change(point.name if point else first.point, "hours")
@@ -97,9 +97,9 @@ def _one_for_many(given: list[Entry], declaration: Declaration) -> Iterator[Ques
 def _balances(replaced: dict[Entry, list[Entry]], declaration: Declaration) -> Iterator[Question]:
     """A measurement replaces the ducted part of a plan, but the diffuse part was worked out with that figure."""
     text = Text(
-        "En el foco «{point}», la medición de {pollutant} da {measured} y sustituye al O1 del plan de gestión"
-        " de disolventes, que es {planned}. Pon en O1 el resultado de la medición: el resto del plan depende "
-        "de él."
+        "En el foco «{point}», la medición de {pollutant} da {measured}. Sustituye a lo que sale por chimenea"
+        " (O1) en el plan de gestión de disolventes, que es {planned}. Pon en O1 el resultado de la medición:"
+        " el resto del plan depende de él."
     )
     for entries in replaced.values():
         stacks = [e for e in entries if e.amount.is_number and declaration.book.is_ducted_part_of_plan(e)]

@@ -110,7 +110,9 @@ _MORE_OUT_THAN_IN = Text(
     "Las salidas llevan más cantidad del elemento{kind} que las entradas: {left} frente a {came}. "
     "Revisa las masas y los contenidos."
 )
-_SHARED_OUT = Text("En las salidas sin parte de biomasa se supone la del conjunto de las entradas: {share}.")
+_SHARED_OUT = Text(
+    "En las salidas que no indican su parte de biomasa se supone la del conjunto de las entradas: {share}."
+)
 _RETAINED_TWICE = Text(
     "Hay salidas y también una parte retenida. Comprueba que las cenizas o los lodos no se restan dos veces."
 )
@@ -184,12 +186,14 @@ CALCULATOR = Calculator(
             Text("Entradas: combustibles y materias primas"),
             _stream_fields(inflow=True),
             item=_INFLOW,
+            add=Text("Añadir una entrada"),
         ),
         Rows(
             "outflows",
             Text("Salidas: productos y residuos"),
             _stream_fields(inflow=False),
             item=_OUTFLOW,
+            add=Text("Añadir una salida"),
             optional=True,
         ),
         Number(

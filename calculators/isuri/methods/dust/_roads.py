@@ -109,7 +109,7 @@ def _compare(pm10: dict[str, float], sheet: Worksheet) -> None:
         sheet.find(Finding(f"pm10-{name}", labels[name], shown, denoise(kg)))
     if pm10["ap42"]:
         below = shortfall(pm10["guide"], pm10["ap42"])
-        label = Text("La guía queda por debajo en")
+        label = Text("Cuánto menor es la cifra de la guía")
         sheet.find(Finding("weight-difference", label, Quantity(round(below, 1), "%"), below))
 
 
@@ -172,7 +172,7 @@ def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: t
         ),
         Choice(
             "weight_basis",
-            Text("El peso entra en la ecuación en"),
+            Text("Unidad del peso en la ecuación"),
             _BASES,
             default="guide",
             hint=Text("Escríbelo siempre en toneladas métricas."),
@@ -182,6 +182,7 @@ def road_fields(surface: tuple[Field, ...], measures: tuple[Field, ...], rain: t
             Text("Más tramos, con la misma lluvia"),
             stretch,
             item=Text("Tramo adicional"),
+            add=Text("Añadir un tramo"),
             optional=True,
             longest=200,
         ),

@@ -55,7 +55,7 @@ CALCULATOR = Calculator(
         *measure_fields(lambda _: True, optional=False),
         Flag(
             "controlled",
-            Text("Esa emisión sale de un factor ya controlado"),
+            Text("El factor de esa emisión ya incluye una medida de control"),
         ),
     ),
     example={"kg": 12000, "measure": "water-spray"},

@@ -102,6 +102,7 @@ CALCULATOR = Calculator(
             Text("Más operaciones"),
             _OPERATION,
             item=Text("Operación adicional"),
+            add=Text("Añadir una operación"),
             optional=True,
             longest=200,
         ),

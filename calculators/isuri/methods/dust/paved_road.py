@@ -12,7 +12,7 @@ from ._sources import check_typical, typical_value, warn_if_outside
 from .equations import HOURS_IN_DAY, paved_factor, paved_wet_share_by_days, paved_wet_share_by_hours
 
 _LOADINGS = "diffuse-dust/paved-silt-loading"
-_HOURS_OR_DAYS = Text("Indica las horas de lluvia (rain_hours) o los días (rain_days), pero no las dos cosas.")
+_HOURS_OR_DAYS = Text("Indica las horas de lluvia o los días de lluvia, pero no las dos cosas.")
 
 
 def _factors(stretch: Inputs, weight: float) -> dict[str, tuple[float, Text]]:
@@ -62,7 +62,7 @@ CALCULATOR = Calculator(
         surface=(
             Choice(
                 "industry",
-                Text("Carga habitual de"),
+                Text("Carga habitual, según la industria"),
                 row_options(_LOADINGS),
                 optional=True,
             ),

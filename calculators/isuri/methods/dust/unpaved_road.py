@@ -54,7 +54,7 @@ CALCULATOR = Calculator(
         surface=(
             Choice(
                 "surface",
-                Text("Finos habituales de"),
+                Text("Finos habituales, según la pista"),
                 row_options(_SILT),
                 optional=True,
             ),

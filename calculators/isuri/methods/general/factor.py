@@ -164,6 +164,7 @@ CALCULATOR = Calculator(
                 ),
             ),
             item=Text("Operación"),
+            add=Text("Añadir una operación"),
         ),
     ),
     example={"table": "pulp-paper/kraft", "items": [{"row": "digestion", "amount": 150000}]},

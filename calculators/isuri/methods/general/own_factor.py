@@ -82,14 +82,14 @@ def _activity_scale(inputs: Inputs, given: str, per: str, sheet: Worksheet) -> f
     differ, is_unsaid = bool(is_gross) != bool(wants_gross), None in (is_gross, wants_gross)
     if differ and (unit != to or not is_unsaid):
         text = Text(
-            "La cantidad está en «{given}» y el factor va por «{per}»: solo uno de los dos es de PCS. Pon los dos en "
-            "PCS, o los dos en PCI."
+            "La cantidad está en «{given}», y el factor es por «{per}»: solo uno de los dos es de PCS. Pon los "
+            "dos en PCS, o los dos en PCI."
         )
         raise inputs.error("amount_unit", text.fill(**names))
     if differ or (is_gross is None and unit != to and unit in ("kWh", "MWh")):
         text = Text(
-            "Los kWh de una factura de gas son de PCS, y los factores por energía suelen ser de PCI. Comprueba que los "
-            "dos van igual."
+            "Los kWh de una factura de gas son de PCS, y los factores por energía suelen ser de PCI. Comprueba "
+            "que los dos usan el mismo."
         )
         sheet.warn(text)
     return sheet.catalogue.ratio(unit, to)
@@ -99,11 +99,11 @@ def _misfit(inputs: Inputs, unit: str, to: str) -> Text:
     units = inputs.catalogue.data["units"]
     if unit in units and to in units:
         text = Text(
-            "«{given}» es {one}, y el factor va por «{per}», que es {other}. Da la cantidad en la unidad del factor."
+            "«{given}» es {one}, y el factor es por «{per}», que es {other}. Da la cantidad en la unidad del factor."
         )
         return text.fill(one=_MEASURES[units[unit]["measures"]], other=_MEASURES[units[to]["measures"]])
     return Text(
-        "No se puede pasar de «{given}» a «{per}», que es por lo que va el factor. Da la cantidad en esa misma unidad."
+        "No se puede pasar de «{given}» a «{per}», que es la unidad del factor. Da la cantidad en esa misma unidad."
     )
 
 

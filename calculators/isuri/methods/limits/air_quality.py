@@ -119,6 +119,7 @@ CALCULATOR = Calculator(
             Text("Medias diarias de un mismo año"),
             (Number("value", Text("Media del día"), _UNIT, maximum=100_000, usual="ambient-dust", yearly=True),),
             item=Text("Día"),
+            add=Text("Añadir un día"),
             longest=DAYS_IN_LEAP_YEAR,
         ),
         ORIGIN,

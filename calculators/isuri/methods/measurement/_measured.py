@@ -32,7 +32,7 @@ def _share_options(inputs: Inputs) -> Options:
 MEASURED_FIELDS: tuple[Field, ...] = (
     Choice(
         "pm10_basis",
-        Text("Obtener las PM10 con"),
+        Text("Cómo obtener las PM10"),
         _share_options,
         optional=True,
         when=lambda inputs: inputs.text("pollutant") == "TSP",

@@ -5,6 +5,7 @@ from math import fsum, isclose
 from ...engine.fields import Choice, Flag, Line, Number, Rows
 from ...engine.inputs import Field, Inputs, Options
 from ...engine.worksheet import Worksheet
+from ...values.dates import written_date
 from ...values.hours import HOURS_IN_LEAP_YEAR, HOURS_IN_YEAR
 from ...values.numbers import format_number
 from ...values.text import Text
@@ -13,7 +14,7 @@ from ._laboratory import SECTION
 from .equations import coverage, filled_hours
 
 CAMPAIGN = Text("Campaña")
-GAP_FILL = Text("Los huecos se rellenan con")
+GAP_FILL = Text("Cómo rellenar los huecos")
 GAP_FILLS = {
     "mean": Text("La media de las horas medidas"),
     "interpolate": Text("Una recta entre las lecturas vecinas"),
@@ -35,6 +36,10 @@ def _hours(name: str, label: Text) -> Number:
     return Number(name, label, "h", maximum=HOURS_IN_LEAP_YEAR, when=_monitored, section=SECTION, yearly=True)
 
 
+def _moment(name: str, label: Text) -> Line:
+    return Line(name, label, longest=40, is_date=True, when=_monitored, section=SECTION, yearly=True)
+
+
 def _campaign_options(inputs: Inputs) -> Options:
     return {name: Text.same(name) for row in inputs.rows("campaigns") if (name := row.text("name"))}
 
@@ -45,8 +50,8 @@ PERIOD_FIELDS: tuple[Field, ...] = (
         Text("Es el resumen de un monitor en continuo"),
         section=SECTION,
     ),
-    Line("period_start", Text("Inicio de la serie"), longest=40, when=_monitored, section=SECTION, yearly=True),
-    Line("period_end", Text("Fin de la serie"), longest=40, when=_monitored, section=SECTION, yearly=True),
+    _moment("period_start", Text("Inicio de la serie")),
+    _moment("period_end", Text("Fin de la serie")),
     _hours("stopped_hours", Text("Paradas")),
     _hours("gap_hours", Text("Huecos, dentro de las horas de funcionamiento")),
     Number(
@@ -77,6 +82,7 @@ PERIOD_FIELDS: tuple[Field, ...] = (
             Number("hours", Text("Horas que representa"), "h", maximum=HOURS_IN_LEAP_YEAR, yearly=True),
         ),
         item=CAMPAIGN,
+        add=Text("Añadir una campaña"),
         longest=400,
         optional=True,
         when=lambda inputs: not _monitored(inputs),
@@ -119,8 +125,8 @@ def monitored_hours(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
             "{start} – {end}. Medido: {measured}. Paradas: {stopped}. Huecos: {gaps}. Cobertura: {coverage}. "
             "Lecturas con la hora repetida: {repeated}"
         ),
-        start=inputs.text("period_start"),
-        end=inputs.text("period_end"),
+        start=written_date(inputs.text("period_start")),
+        end=written_date(inputs.text("period_end")),
         measured=Quantity(hours - gaps, "h"),
         stopped=Quantity(stopped, "h"),
         gaps=Quantity(gaps, "h"),
@@ -128,7 +134,7 @@ def monitored_hours(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
         repeated=inputs.number("repeated_times") if inputs.has("repeated_times") else "—",
     )
     if hours + stopped < HOURS_IN_YEAR - 1:
-        text = Text("La serie abarca {h} horas, menos de un año. Lo emitido fuera de ella no está en esta cifra.")
+        text = Text("La serie abarca {h} h, menos de un año. Lo emitido fuera de ella no está en esta cifra.")
         sheet.warn(text.fill(h=format_number(hours + stopped, digits=5)), "part-of-year")
     if not gaps:
         return hours, 0.0

@@ -33,7 +33,7 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     for name, diameters, best, least in zip(names, runs, ideal, refused, strict=True):
         sheet.step(
             Text.same(name.upper()),
-            Text("{l} ÷ {d} = {n}. Ideal: ≥ {best}. Nunca: ≤ {least}."),
+            Text("{l} ÷ {d} = {n}. Ideal: ≥ {best}. No se admite: ≤ {least}."),
             l=inputs.quantity(name),
             d=Quantity(diameter, "m"),
             n=Quantity(diameters, "D"),

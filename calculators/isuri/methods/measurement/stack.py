@@ -98,9 +98,11 @@ def share_of_limit(inputs: Inputs, below: list[bool], sheet: Worksheet) -> float
     if not inputs.has("below_limit"):
         return 1.0
     label = Text("Bajo el límite de detección")
-    text = Text("{n} de {total} resultados. Cuentan como «{choice}»; las guías no lo regulan").fill(
-        n=sum(below), total=len(below), choice=inputs.label("below_limit")
-    )
+    text = Text.plural(
+        "un resultado de {total}. Cuenta como «{choice}»; las guías no lo regulan",
+        "{n} de {total} resultados. Cuentan como «{choice}»; las guías no lo regulan",
+        sum(below),
+    ).fill(total=len(below), choice=inputs.label("below_limit"))
     sheet.step(label, text)
     sheet.warn(Text.same("{a}: {b}.").fill(a=label, b=text), "below-limit")
     return BELOW_LIMIT_SHARES[inputs.text("below_limit")]
@@ -170,7 +172,13 @@ CALCULATOR = Calculator(
         ),
         *LABORATORY_FIELDS,
         *PERIOD_FIELDS,
-        Rows("samples", Text("Muestras"), (SAMPLE_CAMPAIGN, *SAMPLE_FIELDS), item=Text("Muestra")),
+        Rows(
+            "samples",
+            Text("Muestras"),
+            (SAMPLE_CAMPAIGN, *SAMPLE_FIELDS),
+            item=Text("Muestra"),
+            add=Text("Añadir una muestra"),
+        ),
         Choice(
             "below_limit",
             BELOW_LIMIT,

@@ -125,6 +125,7 @@ CALCULATOR = Calculator(
                 METAL_IN_OXIDE,
             ),
             item=Text("Metal"),
+            add=Text("Añadir un metal"),
             when=lambda inputs: not inputs.flag("pure_copper"),
         ),
     ),

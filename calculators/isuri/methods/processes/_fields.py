@@ -72,12 +72,14 @@ def _part_fields(process: Json, questions: dict[str, Field]) -> Iterator[Field]:
         if "burns" in part:
             fuel, longest = Text("Combustible"), 1 if part.get("energy_only") else 10
             fields = tuple(map(_waiting, fuel_fields(part, _MORE)))
-            yield Rows(name, label or fuel, fields, item=fuel, longest=longest, when=when, may_wait=True)
+            add = Text("Añadir un combustible")
+            yield Rows(name, label or fuel, fields, item=fuel, add=add, longest=longest, when=when, may_wait=True)
         elif "calculator" in part:
             calculator = get_calculator(part["calculator"])
             fields = tuple(_borrowed(field, part, questions) for field in calculator.fields)
             if several := _text(part.get("several")):
-                yield Rows(name, label or several, fields, item=several, longest=200, when=when, may_wait=True)
+                add = _text(part.get("add")) or Text("Añadir uno más")
+                yield Rows(name, label or several, fields, item=several, add=add, longest=200, when=when, may_wait=True)
             else:
                 yield Group(name, label or calculator.title, fields, when=when)
 

@@ -8,6 +8,7 @@ from ...catalogue.catalogue import Catalogue
 from ...catalogue.covers import Cover
 from ...catalogue.tables import Cell, Json, Table
 from ...engine.calculator import Calculator
+from ...engine.fields import Rows
 from ...engine.inputs import Entry, Inputs
 from ...engine.results import Emission, Result
 from ...engine.worksheet import Worksheet
@@ -54,9 +55,8 @@ def work_out(name: str, part: Json, answers: Inputs) -> Iterator[Worked]:
             )
             if "burns" in part and row.has("fuel"):
                 worked.label = row.label("fuel")
-            elif len(entry.rows) > 1:
-                item = Text.of(part["several"]) if "several" in part else entry.field.label
-                worked.label = Text.in_context("a row of a form", "{item} {n}").fill(item=item, n=str(number))
+            elif isinstance(entry.field, Rows) and len(entry.rows) > 1:
+                worked.label = entry.field.numbered(number)
             yield worked
 
 

@@ -5,13 +5,16 @@ from markupsafe import Markup
 from ...markup.charts import arrow, box, figure, figures_table, label, line, polyline
 from ...values.numbers import format_number
 from ...values.text import Lang, Text
-from ._streams import STREAMS
+from ._streams import stream_label
 from .equations import OUTPUTS, Balance
 
 _WIDTH, _TRUNK, _BAR_LEFT = 340, 14, 40
 _PLANT_TOP, _PLANT_WIDTH, _PLANT_HEIGHT, _ROW = 46, 104, 34, 33
 _TO_AIR = ("o1", "o4")
-_CAPTION = Text("El balance de disolvente, en kg/año. Al aire van O1 y O4. Una raya marca un dato que no has dado.")
+_CAPTION = Text(
+    "El balance de disolvente, en kg/año. Al aire va lo que sale por chimenea (O1) y lo que no se capta "
+    "(O4). Una raya marca un dato que no has dado."
+)
 _PLANT = Text("Instalación")
 _BY_DIFFERENCE = Text("{name} (por diferencia)")
 _GAP = Text("Sin justificar")
@@ -20,7 +23,7 @@ _HEADINGS = (Text("Corriente"), Text("kg/año"))
 
 def draw_balance(balance: Balance, lang: Lang) -> Markup:
     def stream(name: str) -> tuple[str, float | None]:
-        words = f"{name.upper()} {STREAMS[name].say(lang)}"
+        words = stream_label(name).say(lang)
         if name == "o4" and not balance.direct:
             return _BY_DIFFERENCE.fill(name=words).say(lang), balance.uncaptured
         return words, balance.streams.get(name)

@@ -15,3 +15,8 @@ STREAMS = {
     "o8": Text("Recuperado y guardado"),
     "o9": Text("Por otras vías"),
 }
+
+
+def stream_label(name: str) -> Text:
+    """Its symbol, and what that stands for."""
+    return Text.join(" ", [name.upper(), STREAMS[name]])

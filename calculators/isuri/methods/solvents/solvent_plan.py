@@ -13,7 +13,7 @@ from ...values.text import Text
 from ...values.units import Quantity
 from ._drawing import draw_balance
 from ._limit import LIMIT_FIELDS, check_limit
-from ._streams import STREAMS
+from ._streams import STREAMS, stream_label
 from .equations import FUGITIVE, NOT_FUGITIVE, NOT_TO_AIR, OUTPUTS, Balance
 
 _LISTED_SOLVENTS = ("PER", "TRI", "DCM", "DCE", "TCE", "TCM", "trichloromethane", "benzene")
@@ -64,9 +64,12 @@ def _refuse_impossible(inputs: Inputs, balance: Balance) -> None:
     else:
         names = [name for name in (*NOT_FUGITIVE, *NOT_TO_AIR) if balance.sum(name)]
     if balance.input_less(*names) < 0:
-        text = Text("El balance no cierra: sale más disolvente ({names} = {out}) del que entra (I1 = {i1}).")
-        symbols = " + ".join(sorted(names)).upper()
-        raise inputs.error("i1", text.fill(names=symbols, out=_kg(balance.sum(*names)), i1=inputs.quantity("i1")))
+        text = Text(
+            "El balance no cierra: las salidas suman {out}, más que el disolvente comprado y usado (I1 = {i1}). "
+            "Revisa estas salidas: {names}."
+        )
+        outputs = Text.join("; ", map(stream_label, sorted(names)))
+        raise inputs.error("i1", text.fill(names=outputs, out=_kg(balance.sum(*names)), i1=inputs.quantity("i1")))
 
 
 def _report_emissions(balance: Balance, sheet: Worksheet) -> None:
@@ -76,7 +79,7 @@ def _report_emissions(balance: Balance, sheet: Worksheet) -> None:
     if not balance.direct or "o1" in balance.streams:
         _report_totals(balance, sheet)
 
-    label = Text("F sobre el disolvente que entra")
+    label = Text("Emisión fugitiva (F) sobre el disolvente que entra")
     share = Quantity(balance.fugitive_share, "%")
     equation = "F ÷ (I1 + I2) = {f} ÷ ({i1} + {i2}) = {share}"
     sheet.step(label, equation, f=balance.fugitive, i1=balance.sum("i1"), i2=balance.sum("i2"), share=share)
@@ -95,7 +98,7 @@ def _report_totals(balance: Balance, sheet: Worksheet) -> None:
 def _check_closure(balance: Balance, sheet: Worksheet) -> None:
     """Without O4 there is nothing to check: the indirect approach closes by construction."""
     if "o4" not in balance.streams:
-        shown = Text("Sin O4 no se puede comprobar")
+        shown = Text("No se puede comprobar sin lo que sale al aire sin captar (O4)")
         sheet.find(Finding("closes", _CLOSURE, shown, None))
         return
     sheet.step(_CLOSURE, "{terms} = {kg}", terms=_terms(balance, " − ", ("i1", *OUTPUTS)), kg=_kg(balance.gap))
@@ -128,26 +131,29 @@ def _substances(inputs: Inputs) -> Options:
 
 
 _NO_UNCAPTURED = Text(
-    "El método directo necesita O4, lo que sale al aire sin captar. Sin ese dato no hay F ni E, y la cifra al aire "
-    "está incompleta. Indícalo, o usa el método indirecto."
+    "El método directo necesita lo que sale al aire sin captar (O4). Sin ese dato no se calculan la "
+    "emisión fugitiva (F) ni la total (E), y la cifra al aire está incompleta. Indícalo, o usa el método "
+    "indirecto."
 )
 _STACK_AS_FUGITIVE = Text(
-    "No has indicado O1, así que lo que salga por chimenea cuenta aquí como fugitivo. Si no hay chimenea, escribe 0."
+    "No has indicado lo que sale por chimenea (O1), así que cuenta aquí como emisión fugitiva. Si no hay "
+    "chimenea, escribe 0."
 )
 _STACK_LEFT_OUT = Text(
-    "No has indicado O1, así que a la cifra al aire le falta la chimenea. Si no hay chimenea, escribe 0."
+    "No has indicado lo que sale por chimenea (O1), así que falta en la cifra al aire. Si no hay chimenea, escribe 0."
 )
 _STACK_MUST_MATCH = Text(
-    "Lo no captado se ha obtenido restando O1 = {o1}. Si notificas además una medición de esa chimenea, "
-    "O1 debe ser su mismo resultado: si no, la diferencia faltará o sobrará en el total."
+    "Lo no captado se ha obtenido restando lo que sale por chimenea (O1 = {o1}). Si notificas además una "
+    "medición de esa chimenea, O1 debe ser su mismo resultado: si no, la diferencia faltará o sobrará en "
+    "el total."
 )
 _UNACCOUNTED = Text(
-    "El balance no cierra: quedan sin justificar {kg}, el {share} de I1. El método indirecto los cuenta como emitidos "
-    "al aire, y el directo no."
+    "El balance no cierra: quedan sin justificar {kg}, el {share} del disolvente comprado y usado (I1). "
+    "El método indirecto los cuenta como emitidos al aire, y el directo no."
 )
 _OVERSHOOT = Text(
-    "El balance no cierra: las salidas superan a I1 en {kg}, un {share}. Revisa los datos: el método directo da más "
-    "emisión que el indirecto."
+    "El balance no cierra: las salidas superan al disolvente comprado y usado (I1) en {kg}, un {share}. "
+    "Revisa los datos: el método directo da más emisión que el indirecto."
 )
 _HINTS = {
     "i1": Text("Solo el disolvente, no toda la pintura o el preparado."),
@@ -173,7 +179,7 @@ CALCULATOR = Calculator(
         ),
         Choice(
             "substance",
-            Text("Todo el disolvente es"),
+            Text("Sustancia, si todo el disolvente es una sola"),
             _substances,
             optional=True,
             hint=Text("Estas sustancias se notifican con su nombre, además de contar como COVNM."),
@@ -181,7 +187,7 @@ CALCULATOR = Calculator(
         *(
             Number(
                 name,
-                Text.join(" ", [name.upper(), words]),
+                stream_label(name),
                 "kg/year",
                 optional=name != "i1",
                 positive=name == "i1",
@@ -190,7 +196,7 @@ CALCULATOR = Calculator(
                 usual="consumable" if name == "i1" else None,
                 yearly=True,
             )
-            for name, words in STREAMS.items()
+            for name in STREAMS
         ),
         *LIMIT_FIELDS,
     ),

@@ -30,7 +30,7 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     shown = Text("Hay que parar") if stops else Text("Puede seguir")
     sheet.find(Finding("stop", label, shown, stops, "bad" if stops else "good"))
     both = Text.same("{ms} ({kmh})").fill(ms=limit, kmh=Quantity(limit.value * KMH_IN_ONE_MS, "km/h"))
-    sheet.find(Finding("limit", Text("Viento de parada"), both, limit.value))
+    sheet.find(Finding("limit", Text("Viento que obliga a parar"), both, limit.value))
     roads = sheet.catalogue.cell("diffuse-dust/resuspension-winds/roads/wind")
     if denoise(wind.value * KMH_IN_ONE_MS) > roads.value:
         sheet.warn(_ROADS.fill(limit=roads), "road-erosion")

@@ -84,7 +84,7 @@ def _progress(amounts: Sequence[Standing], screen: Screen) -> Text:
     )
     said = [text.fill(n=count) for text, count in counts if count]
     if screen.appraisal.faults and not lacking:
-        said.append(Text("Faltan fuentes por terminar."))
+        said.append(Text("Hay fuentes sin terminar."))
     elif not marked and not lacking:
         said.insert(0, Text("No queda ninguna cantidad por confirmar."))
     return Text.join(" ", said)

@@ -44,9 +44,7 @@ def render_incomplete(screen: Screen, element_id: str | None = None) -> Markup |
     faults, sources = screen.appraisal.faults, screen.appraisal.facility.sources
     if not faults:
         return None
-    text = Text(
-        "Las cifras no incluyen estas fuentes ({n}), y no se puede exportar hasta que las termines o las quites:"
-    )
+    text = Text("Las cifras no incluyen las fuentes sin terminar ({n}). Para poder exportar, termínalas o quítalas:")
     links = [
         action("edit", screen.say(source_name(sources[index])), class_="link-button", data_index=index)
         for index in list(faults)[:SHOWN_AT_FIRST]

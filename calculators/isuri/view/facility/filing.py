@@ -23,7 +23,7 @@ _PURPOSE = Text(
     "importarlas. Sigue el orden del anexo III del Real Decreto 508/2007. Los kilos se copian con coma decimal y sin "
     "puntos de millar."
 )
-_UNFINISHED = Hindrance("unfinished", Text("Faltan fuentes por terminar."), bars=True)
+_UNFINISHED = Hindrance("unfinished", Text("Hay fuentes sin terminar."), bars=True)
 
 
 def render_filing(screen: Screen) -> Markup:

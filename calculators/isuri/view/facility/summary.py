@@ -31,11 +31,11 @@ def _verdicts(screen: Screen) -> Iterator[Text]:
     above = [total.pollutant.symbol for total in totals if total.exceeds]
     unsure = [t.pollutant.symbol for t in totals if t.is_open]
     if screen.appraisal.faults:
-        yield Text("Faltan fuentes por terminar.")
+        yield Text("Hay fuentes sin terminar.")
     if above:
         yield Text("Por encima del umbral: {names}.").fill(names=Text.join(", ", above))
     elif not screen.appraisal.faults:
         yield Text("Ninguna cifra calculada supera su umbral.")
     if unsure:
-        text = Text("Faltan datos para saberlo de: {names}.")
+        text = Text("Faltan datos para saber si lo superan: {names}.")
         yield text.fill(names=Text.join(", ", unsure))

@@ -128,8 +128,9 @@ def _yearly(inputs: Inputs, elsewhere: Collection[Path], title: Text | None) -> 
 def _row_title(entry: Entry, number: int) -> Text:
     named = (e for e in _shown(entry.rows[number]) if isinstance(e.value, str) and not e.field.yearly)
     first = next((e.options.get(str(e.value), Text.same(str(e.value))) for e in named), None)
-    item = entry.field.item if isinstance(entry.field, Rows) else entry.field.label
-    label = Text.same("{item} ({n})").fill(item=item, n=number + 1) if len(entry.rows) > 1 else item
+    label = entry.field.label
+    if isinstance(entry.field, Rows):
+        label = entry.field.numbered(number + 1) if len(entry.rows) > 1 else entry.field.item
     return Text.join(": ", [label, first]) if first else label
 
 

@@ -54,7 +54,8 @@ def _recalled(controls: Controls, recalled: Sequence[Text]) -> Markup | None:
         return None
     view = controls.view
     text = Text(
-        "Se han aplicado tus respuestas a un archivo anterior con las mismas cabeceras. Comprueba que valen para este."
+        "Se han aplicado las respuestas que diste para otro archivo con las mismas cabeceras. Comprueba que "
+        "valen para este."
     )
     forget = Text("Olvidar estas respuestas")
     return tag(

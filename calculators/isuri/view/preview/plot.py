@@ -2,14 +2,16 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from datetime import date
 
 from markupsafe import Markup
 
 from ...imports.tables.account import Series
 from ...imports.tables.clock import DAY, HOUR
-from ...imports.tables.stamps import day_name, moment_name
+from ...imports.tables.stamps import moment_name
 from ...markup.charts import figures_table
 from ...markup.series_chart import SeriesChart, thin
+from ...values.dates import Date, month_in_figures, written_date
 from ...values.numbers import format_number
 from ...values.text import Text
 from ...values.units import write_unit
@@ -50,9 +52,9 @@ def render_plot(series: Series, view: View) -> Markup:
         more = Text("Un valor rechazado cuenta como hueco.")
         caption = Text.join(" ", [caption, more])
     y_label = Text.same("{name} ({unit})").fill(name=series.name, unit=write_unit(series.unit, view.lang))
-    ends = (moment_name(start), moment_name(end))
+    first, last = (view.say(written_date(moment_name(wall), in_figures=True)) for wall in (start, end))
     table = _table(spent, values, {"counted": Text("Con dato")} | lanes, series.unit, view)
-    return SeriesChart(caption, y_label, slices, lanes, ends).draw(view.lang, table)
+    return SeriesChart(caption, y_label, slices, lanes, (first, last)).draw(view.lang, table)
 
 
 def _table(
@@ -60,7 +62,8 @@ def _table(
 ) -> Markup:
     periods: dict[str, list[int]] = defaultdict(list)
     for day in sorted(spent):
-        periods[day_name(day)[: 7 if len(spent) > _DAYS_LISTED else None]].append(day)
+        when, by_month = date.fromordinal(day), len(spent) > _DAYS_LISTED
+        periods[month_in_figures(when, view.lang) if by_month else view.say(Date(when, in_figures=True))].append(day)
     rows = []
     for name, days in periods.items():
         known = [value for day in days for value in values[day]]

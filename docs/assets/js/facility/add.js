@@ -34,7 +34,7 @@ export async function addToFacility(calculator) {
   const sample = t(
     "Los datos del ejemplo que no has cambiado quedarán marcados, para que no los notifiques por error.",
   );
-  const hint = t("Como F1. Una medición sustituye a lo que sale por su foco.");
+  const hint = t("Por ejemplo, F1. Lo medido en un foco sustituye a lo calculado para él.");
   const content = [
     ...(marks ? [element("p", { class: "facility-alert" }, sample)] : []),
     field("add-name", t("Nombre de la fuente"), name),
@@ -44,7 +44,7 @@ export async function addToFacility(calculator) {
       "add-process",
       t("Proceso"),
       process,
-      t("Como «Horno 1». Las fuentes que describen lo mismo llevan el mismo nombre."),
+      t("Por ejemplo, «Horno 1». Las fuentes que describen lo mismo llevan el mismo nombre."),
     ),
     processes,
     field("add-facility", t("Instalación"), target),

@@ -57,7 +57,7 @@ export async function receive() {
     core.removeEventListener("change", follow);
   } catch (error) {
     const failed = t("No se ha podido abrir el cálculo compartido.");
-    const example = named ? t("La calculadora no muestra sus datos.") : "";
+    const example = named ? t("La calculadora no muestra los datos del enlace.") : "";
     core.removeEventListener("change", follow);
     status.replaceChildren(alertBox(`${failed} ${explain(error)} ${example}`));
     if (core.state === "failed") core.addEventListener("change", receive, { once: true });
