@@ -34,7 +34,7 @@ def test_the_plot_marks_stops_gaps_and_rejected_values_and_its_table_gives_their
     html = preview("stack", day())["html"]
     starts = {state: float(x) for x, state in re.findall(r'd="M([\d.]+)[^>]*data-state="(\w+)"', html)}
     assert starts["stop"] < starts["gap"] < starts["rejected"]
-    assert cells(html, "2025-01-14") == ["1", "1", "17", "4", "2", "1"]
+    assert cells(html, "14/01/2025") == ["1", "1", "17", "4", "2", "1"]
 
 
 def test_every_column_is_listed_with_its_use():

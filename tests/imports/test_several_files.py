@@ -55,7 +55,7 @@ def test_rows_that_two_files_share_count_once():
 
 def test_files_that_disagree_on_one_day_are_refused():
     job = joined(m1=[HEADER, *days(1, 2)], m2=[HEADER, *days(1, 3, first=22)])
-    assert "«m1» y «m2» dan valores distintos para 2025-01-22" in str(job.error)
+    assert "«m1» y «m2» dan valores distintos para el 22 de enero de 2025" in str(job.error)
 
 
 def test_stations_in_a_column_are_a_choice():

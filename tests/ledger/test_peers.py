@@ -43,7 +43,7 @@ def test_a_total_is_queried_only_above_ten_times_the_highest_plant(mill, lang):
     (question,) = queried(mill(known("NOx", 3e6), known("NOx", 9e6)))
     assert question.sources == (1,)
     assert re.findall(r"\d+(?:\.\d+)*", question.text.say(lang)) == (
-        ["12.000.000", "12", "8", "1.000.000"] if lang == "es" else ["12.000.000", "8", "1.000.000", "12"]
+        ["12.000.000", "12", "8", "1.000.000"] if lang == "es" else ["12.000.000", "12", "1.000.000", "8"]
     )
 
 

@@ -100,7 +100,7 @@ def test_a_stage_with_no_factor():
 
 
 def test_a_measurement_of_few_hours_that_replaces_a_year():
-    assert "cubre 3 horas" in asked("short-measurement", boiler("F1"), measured("NOx", hours=3, point="F1"))[0]["text"]
+    assert "cubre 3 h" in asked("short-measurement", boiler("F1"), measured("NOx", hours=3, point="F1"))[0]["text"]
     assert asked("short-measurement", boiler("F2"), measured("NOx", hours=3, point="F1")) == []
     assert asked("short-measurement", boiler("F1"), *[measured("NOx", hours=3000, point="F1")] * 2) == []
 
@@ -177,7 +177,7 @@ def test_the_summary_never_calls_an_open_verdict_clear():
     assert "Por encima del umbral: NOx." in summary(known("NOx", 100_001), known("CO", 1))
     assert "Ninguna cifra" in summary(known("NOx", 100_000))
     assert "Ninguna cifra" not in summary(known("NOx", 1), known("NOx", -1))
-    assert "saberlo de: COVNM." in summary(source("solvent-plan", {"approach": "direct", "i1": 1000, "o4": 10}))
+    assert "si lo superan: COVNM." in summary(source("solvent-plan", {"approach": "direct", "i1": 1000, "o4": 10}))
 
 
 def test_a_stack_beside_dust_that_may_be_diffuse():

@@ -70,8 +70,8 @@ class Calculator:
         sheet = Worksheet(catalogue, result)
         for entry in inputs.walk():
             if not entry.applies and not is_blank(entry.raw) and entry.raw is not False:
-                unused = Text("El dato «{label}» no se aplica en este caso y no se ha usado.")
-                sheet.warn(unused.fill(label=entry.field.label), "unused-input")
+                unused = Text("El dato «{label}» ({name}) no se aplica en este caso y no se ha usado.")
+                sheet.warn(unused.fill(label=entry.field.label, name=entry.field.name), "unused-input")
         return inputs, result
 
 

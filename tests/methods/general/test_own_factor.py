@@ -30,7 +30,7 @@ def test_the_amount_is_converted_to_the_factors_unit(unit, amount_unit, expected
 @pytest.mark.parametrize(
     ("unit", "amount_unit", "field", "reason"),
     [
-        ("g/GJ", "t", "amount_unit", "«t» es una masa, y el factor va por «GJ», que es una energía"),
+        ("g/GJ", "t", "amount_unit", "«t» es una masa, y el factor es por «GJ», que es una energía"),
         ("kg/t", "l", "amount_unit", "es un volumen"),
         ("mg/Nm3", "m3", "amount_unit", "No se puede pasar"),
         ("kg/ADt", "t", "amount_unit", "No se puede pasar"),
