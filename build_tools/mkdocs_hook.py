@@ -28,6 +28,7 @@ from build_tools.review.marks import reviewed_on  # noqa: E402
 from build_tools.review.report_link import report_link  # noqa: E402
 from build_tools.runtime.archives import can_compile  # noqa: E402
 from build_tools.site import CONFIG_KEY, Site  # noqa: E402
+from isuri.values.dates import Date  # noqa: E402
 
 log = logging.getLogger("mkdocs.isuri")
 _commands: set[str] = set()
@@ -78,7 +79,8 @@ def on_page_context(context: dict[str, Any], page: Page, config: MkDocsConfig, *
     address = site.home(_language(config)) + page_address(page.file.src_uri.partition("/")[2])
     version = f"{__version__} ({site.catalogue.version})"
     with _as_build_error():
-        context["reviewed_on"] = reviewed_on(site.root, f"docs/{page.file.src_uri}")
+        day = reviewed_on(site.root, f"docs/{page.file.src_uri}")
+        context["reviewed_on"] = Date(day) if day else None
         context["report_link"] = report_link(config.extra.get("report_url"), address, version)
 
 

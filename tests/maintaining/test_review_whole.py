@@ -111,12 +111,12 @@ def test_the_mark_and_the_link_are_those_of_the_page_on_show_and_hold_nothing_ty
     page.evaluate("window.sameLoad = true")
     assert "my-own-data" not in page.locator("#report-mistake").get_attribute("href")
     page.locator("article").get_by_role("link", name="Galdarak").click()
-    expect(page.locator("#reviewed")).to_contain_text("2024/03/01")
+    expect(page.locator("#reviewed")).to_contain_text("2024ko martxoaren 1a")
     assert page.evaluate("window.sameLoad")
     sent = parse_qs(urlsplit(page.locator("#report-mistake").get_attribute("href")).query)
     assert sent.pop("version")[0].startswith(f"{__version__} (")
     assert sent == {"kind": ["text"], "page": [f"{URL}eu/boilers/"]}
-    expect(visitor.open("").locator("#reviewed")).to_contain_text("02/04/2024")
+    expect(visitor.open("").locator("#reviewed")).to_contain_text("2 de abril de 2024")
     expect(visitor.open("boilers/").locator("#reviewed")).to_have_count(0)
 
 
