@@ -28,7 +28,7 @@ def read_records(content: bytes) -> Grid:
     records = parse_json(content)
     if isinstance(records, dict) and {"estado", "datos"} <= records.keys():
         text = Text(
-            "Esto es el acuse de AEMET, sin los datos. Descarga la dirección que trae en «datos», y abre ese archivo."
+            "Esto es el acuse de AEMET, sin los datos. Descarga la dirección que trae en `datos`, y abre ese archivo."
         )
         raise InputError(text)
     if not isinstance(records, list) or not records or not all(isinstance(record, dict) for record in records):

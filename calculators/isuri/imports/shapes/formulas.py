@@ -29,9 +29,9 @@ def check_formulas(grid: Grid, job: Job) -> None:
     if cells:
         text = Text.plural(
             "La celda {cells} tiene una fórmula sin valor guardado. Abre el archivo en Excel o LibreOffice, "
-            "recalcúlalo y guárdalo.",
+            "vuelve a calcularlo y guárdalo.",
             "Las celdas {cells} tienen fórmulas sin valor guardado. Abre el archivo en Excel o LibreOffice, "
-            "recalcúlalo y guárdalo.",
+            "vuelve a calcularlo y guárdalo.",
             len(cells),
         )
         raise InputError(text.fill(cells=shorten(", ".join(cells[:5]) + "…" * (len(cells) > 5))))
