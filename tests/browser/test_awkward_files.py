@@ -45,7 +45,7 @@ KILOGRAMS = {
         series("Data;Ordua;SO2 (mg/Nm3);Emaria (Nm3/h)", [*range(1, 26)], 200, 5000, stamps=["27/10/2024"] * 25),
         25,
     ),
-    "minute-59": (series(STACK, 200, 5000, stamps=[t.replace(minute=59) if t.hour == 23 else t for t in DAY]), 24),
+    "minute-59": (series(STACK, 200, 5000, stamps=[*DAY[1:], DAY[-1].replace(minute=59)]), 24),
 }
 
 AEMET = [

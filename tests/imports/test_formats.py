@@ -143,3 +143,7 @@ def test_a_formula_that_has_saved_an_empty_text_or_a_zero_is_read():
     content = rezipped(as_xlsx([HEADER, [44, 20643], ["=1", 21058], ["=2"]]), "xl/worksheets/sheet1.xml", calculated)
     content = rezipped(content, "xl/workbook.xml", lambda xml: xml.replace(b'fullCalcOnLoad="1"', b""))
     assert pairs(figures("stack", content)) == [(44, 20643), (0, 21058)]
+
+
+def test_a_text_whose_first_cell_looks_like_a_tag_is_still_a_table():
+    assert figures("ambient", "<Fecha>;<PM10>\n13/01/2025;10\n14/01/2025;30\n")["mean"] == 20

@@ -127,7 +127,10 @@ def _open_markup(content: bytes, start: str) -> Book:
 
         return WholeBook(partial(read_month, content))
     if not _HTML.search(start):
-        raise InputError(NOT_A_TABLE)
+        if re.search(r"<[?!/]|/>", start):
+            raise InputError(NOT_A_TABLE)
+        # A first cell such as `<Fecha>` makes no document.
+        return TextFile(content, start)
     from .html_tables import read_html
 
     return WholeBook(partial(read_html, content))
