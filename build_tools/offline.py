@@ -19,7 +19,8 @@ OWN_ASSETS = ("assets/js/", "assets/css/")
 _ID_MARK = b'"@build@"'
 _SIZE_MARK = b'"@megabytes@"'
 
-_MAIN_SCRIPT = re.compile(rb'<script type="module" src="([^"]*assets/js/)main\.js"></script>')
+_FIRST_MODULES = ("early.js", "main.js")
+_MODULE = re.compile(rb'<script type="module" (?:async )?src="([^"]*assets/js/)(early\.js|main\.js)"></script>')
 _IMPORT = re.compile(rb'^import (?:[^;"]* from )?"(\.[^"]+)";', re.MULTILINE)
 _STYLE_IMPORT = re.compile(rb'^@import "([\w-]+\.css)";$', re.MULTILINE)
 _OWN_ASSET = re.compile(rb'((?:src|href)="[^"]*?\b)(%s)' % "|".join(OWN_ASSETS).encode())
@@ -41,12 +42,16 @@ class HashedAssets:
             hashed = f"{folder[:-1]}-{_hash(inside)}/"
             self.files |= {hashed + name: content for name, content in inside.items()}
             self._moved[folder.encode()] = hashed.encode()
-        imported = _imported(_inside(site, OWN_ASSETS[0]), "main.js")
-        self._preloads = "".join(f'<link rel="modulepreload" href="\\1{name}">' for name in imported)
+        scripts = _inside(site, OWN_ASSETS[0])
+        self._imports = {first.encode(): _imported(scripts, first) for first in _FIRST_MODULES}
+
+    def _with_preloads(self, script: re.Match[bytes]) -> bytes:
+        links = (b'<link rel="modulepreload" href="%s%s">' % (script[1], n.encode()) for n in self._imports[script[2]])
+        return script[0] + b"".join(links)
 
     def link(self, page: bytes) -> bytes:
         """The page also names all that its script imports, which a browser would learn one round trip at a time."""
-        page = _MAIN_SCRIPT.sub(rf"\g<0>{self._preloads}".encode(), page)
+        page = _MODULE.sub(self._with_preloads, page)
         return _OWN_ASSET.sub(lambda match: match[1] + self._moved[match[2]], page)
 
 

@@ -1,9 +1,9 @@
-/** On a page with a calculator, Python starts as soon as the page is drawn, without waiting for the other scripts. */
+/** On a page that calculates, Python starts as soon as the page is drawn, without waiting for the other scripts. */
 
 import { core } from "./core.js";
 
-const begin = () => core.state === "idle" && core.start();
+const afterPaint = () => requestAnimationFrame(() => setTimeout(() => core.state === "idle" && core.start()));
 
 core.prepare();
-if (performance.getEntriesByName("first-contentful-paint").length) begin();
-else requestAnimationFrame(() => setTimeout(begin));
+if (document.readyState === "loading") document.addEventListener("readystatechange", afterPaint, { once: true });
+else afterPaint();
