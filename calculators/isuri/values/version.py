@@ -2,7 +2,7 @@
 
 from .text import Text
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 
 def versions(catalogue: str, product: str = __version__) -> Text:

@@ -121,7 +121,8 @@ def _status(page: Page, task: Task) -> Status | None:
         case "processes":
             done = has_sources
         case "open":
-            questions = pressing_questions(review(appraisal.declaration))
+            # A doubt about a guide's own figure has no answer.
+            questions = [q for q in pressing_questions(review(appraisal.declaration)) if q.code != "doubtful"]
             return None if not has_sources else "started" if any(q.is_decisive for q in questions) else "done"
         case "check" | "results":
             return None

@@ -90,7 +90,7 @@ def _amounts(plant: Plant, about: str) -> Iterator[Task]:
         yield Task("production", 3, Text("Cantidades del año"), about, "", sources, lambda: made)
     if sharing.site_questions:
         takers = list(dict.fromkeys(index for each in sharing.site_questions.values() for index, _ in each))
-        page, title = sharing.definition(takers[0])["page"], Text("Datos del emplazamiento")
+        page, title = "common/weather-files/", Text("Datos del emplazamiento")
         yield Task("site", 3, title, page, "", takers, lambda: [Form({"at": ["site"]}, "site", sharing.site)])
     for fuel, burners in sharing.burners.items():
         title, sources = Text("Consumo: {fuel}").fill(fuel=FUELS[fuel]), [burner.source for burner in burners]
