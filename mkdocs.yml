@@ -71,10 +71,10 @@ plugins:
             Inicio: Hasiera
             Bases comunes: Oinarriak
             Pasta y papel: Orea eta papera
-            Metalurgia no férrea: Burdinaz besteko metalurgia
+            Metalurgia no férrea: Ez-burdinazko metalurgia
             Sectores no IPPC: IPPCz kanpoko sektoreak
             Polvo difuso: Hauts lausoa
-            Factores actuales: Egungo faktoreak
+            Factores actuales: Gaur egungo faktoreak
             Combustibles: Erregaiak
             Procesos: Prozesuak
             Paso a paso: Urratsez urrats

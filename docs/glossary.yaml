@@ -310,7 +310,7 @@ terms:
     eu: labea
     means:
       es: Equipo que calienta, funde o calcina un material.
-      eu: Material bat berotzeko, urtzeko edo kaltzinatzeko ekipoa.
+      eu: Material bat berotzeko, urtzeko edo kiskaltzeko ekipoa.
     spanish:
       guides: {pulp-paper: "5", non-ferrous: "2.3", non-ippc: "V"}
     basque:
@@ -453,6 +453,17 @@ terms:
       guides: {pulp-paper: "4.2", non-ferrous: "6", non-ippc: "9"}
     basque:
       guides: {pulp-paper: "4.2"}
+  non-ferrous:
+    es: metal no férreo
+    eu: ez-burdinazko metala
+    means:
+      es: El que no es hierro ni una aleación suya, como el cobre, el aluminio o el zinc.
+      eu: Burdina edo haren aleazioa ez den metala; adibidez, kobrea, aluminioa edo zinka.
+    basque:
+      guides: {diffuse-dust: "4"}
+      avoid:
+        burdinaz besteko metala: ["burdinaz beste*"]
+        metal ez-ferrosoa: ["ez-ferroso*"]
   normal-cubic-metre:
     es: metro cúbico normal (Nm³)
     eu: metro kubiko normala (Nm³)
@@ -463,6 +474,17 @@ terms:
       guides: {pulp-paper: "1.3", non-ferrous: "6", non-ippc: "2"}
     basque:
       guides: {pulp-paper: "1.3"}
+  paved-road:
+    es: vial pavimentado
+    eu: errepide zolatua
+    means:
+      es: Camino de asfalto o de hormigón.
+      eu: Asfaltozko edo hormigoizko bidea.
+    basque:
+      guides: {diffuse-dust: "7"}
+      avoid:
+        bide zolatua: ["bide zolatu*", "zolatutako bide*"]
+      also: [zolatutako errepidea]
   permit:
     es: autorización ambiental integrada (AAI)
     eu: ingurumen-baimen integratua
@@ -552,6 +574,16 @@ terms:
       guides: {pulp-paper: "III"}
       avoid:
         angeluzuzena: ["angeluzuzen*"]
+  reference-factor:
+    es: factor de referencia
+    eu: erreferentziazko faktorea
+    means:
+      es: Factor de emisión que no viene de las guías, sino de otra publicación.
+      eu: Gidetatik ez, baizik eta beste argitalpen batetik datorren emisio-faktorea.
+    basque:
+      avoid:
+        erreferentziako faktorea: ["erreferentziako faktore*"]
+        erreferentzia-faktorea: ["erreferentzia-faktore*"]
   replace:
     es: sustituir
     eu: ordeztu

@@ -10,7 +10,7 @@ from isuri.values.text import LANGUAGES
 
 from .. import messages
 from ..catalogue import project_catalogue
-from . import examples, factors, links, navigation, parity, processes, staleness, wording
+from . import examples, factors, links, navigation, parity, processes, staleness, terms, wording
 from .outline import read_outlines
 
 
@@ -35,6 +35,7 @@ def check_project(root: Path) -> Report:
     faults += [fault for page in pages.values() for fault in page.faults]
     faults += [*links.check(root, pages), *parity.check(pages), *wording.check(root, pages), *staleness.check(root)]
     faults += navigation.check(root, pages)
+    faults += terms.check(root)
     if (root / messages.PO).is_file():  # A project may hold only pages and factors.
         faults += messages.check(root)
     remarks += navigation.remarks(root, pages)

@@ -348,7 +348,7 @@ ranges:
 
   # Yearly amounts
   bulk:
-    label: {es: "Material extraído, movido o producido a granel", eu: "Ontziratu gabe erauzi, mugitu edo ekoitzitako materiala"}
+    label: {es: "Material extraído, movido o producido a granel", eu: "Soltean erauzi, mugitu edo ekoitzitako materiala"}
     unit: t
     cases: {activity: [t]}
     queried:

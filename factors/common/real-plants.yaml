@@ -21,10 +21,10 @@ countries:
 # A code takes in its subdivisions. The Nordic list does not divide 6.b.
 activities:
   2.e.i:
-    label: {es: "metal no férreo en bruto, primario o secundario", eu: "burdinaz besteko metal gordina, lehen edo bigarren mailakoa"}
+    label: {es: "metal no férreo en bruto, primario o secundario", eu: "ez-burdinazko metal gordina, lehen edo bigarren mailakoa"}
     sectors: [copper, aluminium, zinc]
   2.e.ii:
-    label: {es: fusión de metales no férreos, eu: burdinaz besteko metalak urtzea}
+    label: {es: fusión de metales no férreos, eu: ez-burdinazko metalak urtzea}
     sectors: [copper-products, aluminium-products]
   3.b:
     label: {es: canteras y minas a cielo abierto, eu: harrobiak eta aire zabaleko meategiak}

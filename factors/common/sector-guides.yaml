@@ -95,13 +95,13 @@ rows:
     label: {es: "Incineradoras sujetas a la Directiva 2000/76/CE, de 4 de diciembre", eu: Abenduaren 4ko 2000/76/EE Zuzentarauaren mendeko errauste-plantak}
     notes: [added]
     cells: {capacity: 3 t/h, codes: 5.2 / 5.2 / 5b}
-  - group: {es: Metalurgia no férrea, eu: Burdinaz besteko metalurgia}
+  - group: {es: Metalurgia no férrea, eu: Ez-burdinazko metalurgia}
   - id: crude-metals
     label: {es: "Metal en bruto de minerales, concentrados o materias secundarias, por vía metalúrgica, química o electrolítica", eu: "Metal gordina, mineraletatik, kontzentratuetatik edo lehengai sekundarioetatik, bide metalurgiko, kimiko edo elektrolitikoz"}
     notes: [added]
     cells: {codes: 2.5 / 2.5 / 2e}
   - id: metal-melting
-    label: {es: "Fundir y alear metales no ferrosos, también los recuperados (refino, moldeo)", eu: "Burdinaz besteko metalak urtzea eta aleatzea, berreskuratuak barne (fintzea, moldaketa)"}
+    label: {es: "Fundir y alear metales no ferrosos, también los recuperados (refino, moldeo)", eu: "Ez-burdinazko metalak urtzea eta aleatzea, berreskuratuak barne (fintzea, moldaketa)"}
     cells: {capacity: {es: 4 t/día de plomo o cadmio; 20 t/día de los demás, eu: 4 t/egun berun edo kadmio; 20 t/egun gainerakoetan}, codes: 2.5 / 2.5 / 2e}
   - group: {es: Pasta y papel, eu: Orea eta papera}
   - id: pulp

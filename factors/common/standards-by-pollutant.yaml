@@ -37,7 +37,7 @@ rows:
     cells:
       general: {es: Orden de 1976; UNE 77238; UNE 77218; RD 1217/1997, eu: 1976ko Agindua; UNE 77238; UNE 77218; 1217/1997 ED}
       own: {es: No se citan, eu: Ez da aipatzen}
-  - group: {es: Solo en la de metalurgia no férrea, eu: Burdinaz besteko metalurgiaren gidan bakarrik}
+  - group: {es: Solo en la de metalurgia no férrea, eu: Ez-burdinazko metalurgiaren gidan bakarrik}
   - id: metals
     label: {es: Metales y sus compuestos, eu: Metalak eta haien konposatuak}
     cells:

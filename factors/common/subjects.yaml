@@ -4,7 +4,7 @@
 # docs/maintainers/ledger.md has the rules.
 subjects:
   fuel-and-charge:
-    label: {es: lo que se quema o se calcina, eu: erretzen edo kaltzinatzen dena}
+    label: {es: lo que se quema o se calcina, eu: erretzen edo kiskaltzen dena}
   combustion:
     label: {es: la combustión, eu: errekuntza}
     within: fuel-and-charge
@@ -166,7 +166,7 @@ subjects:
     within: traffic
     emits: [PM10]
   paved-traffic:
-    label: {es: el tráfico por viales pavimentados, eu: bide zolatuetako trafikoa}
+    label: {es: el tráfico por viales pavimentados, eu: errepide zolatuetako trafikoa}
     within: traffic
     emits: [PM10]
   # A reference factor gives a whole quarry as one.

@@ -19,7 +19,7 @@ rows:
      cells: {group: "–", case: {es: Con menos capacidad, eu: Ahalmen txikiagoarekin}}}
   - group:
       es: "Metales no férreos: sólidos pulverulentos"
-      eu: "Burdinaz besteko metalak: hauts-itxurako solidoak"
+      eu: "Ez-burdinazko metalak: hauts-itxurako solidoak"
   - {id: 04-03-09-50, label: "04 03 09 50", keys: {activity: non-ferrous}, notes: [raised],
      cells: {group: "B", case: {es: Desde esa capacidad, eu: Ahalmen horretatik aurrera}, capacity: 500}}
   - {id: 04-03-10-51, label: "04 03 10 51", keys: {activity: non-ferrous}, notes: [raised, odd-code],
@@ -86,7 +86,7 @@ rows:
      cells: {group: "B", case: {es: Siempre, eu: Beti}}}
   - group:
       es: "Resuspensión en viales pavimentados"
-      eu: "Berresekidura bide zolatuetan"
+      eu: "Berresekidura errepide zolatuetan"
   - {id: 07-09-01-00, label: "07 09 01 00", keys: {activity: paved-roads},
      cells: {group: "–", case: {es: Siempre, eu: Beti}}}
   - group:

@@ -49,7 +49,7 @@ corrections:
     printed: 19. taula
     text:
       es: La tabla del coeficiente k de los viales pavimentados lleva impreso el número 19, repetido. Aquí es la 18, como la cita el texto.
-      eu: Bide zolatuen k koefizientearen taulak 19 zenbakia darama, errepikatuta. Hemen 18.a da, testuak aipatzen duen bezala.
+      eu: Errepide zolatuen k koefizientearen taulak 19 zenbakia darama, errepikatuta. Hemen 18.a da, testuak aipatzen duen bezala.
   flocculant:
     status: doubtful
     section: "8"

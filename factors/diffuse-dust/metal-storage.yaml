@@ -12,7 +12,7 @@ columns:
   origin: {type: text, label: {es: Origen, eu: Jatorria}}
 rows:
   - id: storage
-    label: {es: Almacenamiento sin medidas, eu: "Biltegiratzea, neurririk gabe"}
+    label: {es: Almacenamiento sin medidas, eu: "Biltegiratzea, neurri zuzentzailerik gabe"}
     unit: t/ha/year
     covers: {reference: {area: [reference/storage/ore]}}
     cells: {PM10: 4.1, TSP: unavailable, origin: EPA (2006)}
@@ -23,7 +23,7 @@ rows:
     covers: {reference: {area: [reference/storage/ore-controlled]}}
     cells: {PM10: 0.41, TSP: unavailable, origin: EPA (2006)}
   - id: handling
-    label: {es: Manejo sin medidas, eu: "Maneiatzea, neurririk gabe"}
+    label: {es: Manejo sin medidas, eu: "Maneiatzea, neurri zuzentzailerik gabe"}
     unit: g/t
     covers: {subject: handling, reference: {handled: [reference/storage/ore-handling]}}
     cells: {PM10: 2, TSP: unavailable, origin: Vrins (1999)}

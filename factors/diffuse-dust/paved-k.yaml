@@ -1,4 +1,4 @@
-title: {es: Coeficiente k de los viales pavimentados, eu: Bide zolatuen k koefizientea}
+title: {es: Coeficiente k de los viales pavimentados, eu: Errepide zolatuen k koefizientea}
 source: {section: "7", table: "18"}
 heading: {es: Tamaño, eu: Tamaina}
 columns:

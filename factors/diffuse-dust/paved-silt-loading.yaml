@@ -1,4 +1,4 @@
-title: {es: Carga de finos habitual en viales pavimentados, eu: Finen ohiko karga bide zolatuetan}
+title: {es: Carga de finos habitual en viales pavimentados, eu: Finen ohiko karga errepide zolatuetan}
 source: {section: "7", table: "19"}
 heading: {es: Industria, eu: Industria}
 unit: g/m2

@@ -11,13 +11,13 @@ rows:
     label: {es: "Periodo por defecto, N", eu: "Aldi lehenetsia, N"}
     cells: {value: {value: 365, unit: days}}
   - id: paved-hours
-    label: {es: "Vial pavimentado, multiplicador de las horas de lluvia", eu: "Bide zolatua, euri-orduen biderkatzailea"}
+    label: {es: "Vial pavimentado, multiplicador de las horas de lluvia", eu: "Errepide zolatua, euri-orduen biderkatzailea"}
     cells: {value: 1.2}
   - id: paved-days
-    label: {es: "Vial pavimentado, divisor de los días de lluvia", eu: "Bide zolatua, euri-egunen zatitzailea"}
+    label: {es: "Vial pavimentado, divisor de los días de lluvia", eu: "Errepide zolatua, euri-egunen zatitzailea"}
     cells: {value: {value: 4, notes: [days]}}
 notes:
   days:
     warn: true
     es: En viales pavimentados, la guía solo corrige por horas de lluvia. La corrección por días es la de AP-42.
-    eu: Bide zolatuetan, gidak euri-orduen arabera bakarrik zuzentzen du. Egunen araberako zuzenketa AP-42koa da.
+    eu: Errepide zolatuetan, gidak euri-orduen arabera bakarrik zuzentzen du. Egunen araberako zuzenketa AP-42koa da.

@@ -15,7 +15,7 @@ rows:
     label: {es: Desgasificación con pastillas de hexacloroetano, eu: Hexakloroetano-pastillekin desgasifikatzea}
     cells: {HCB: {value: 0.005, notes: [corinair]}}
   - id: evaporative-pattern
-    label: {es: Colada con modelo evaporable, eu: Eredu lurrunkorrarekin galdatzea}
+    label: {es: Colada con modelo evaporable, eu: Eredu lurrungarriarekin galdatzea}
     covers: {subject: casting}
     cells: {PAH-EPER: {value: 1.97e-6, notes: [epa, which-pah]}}
   - id: cover-gas

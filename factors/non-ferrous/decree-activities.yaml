@@ -26,10 +26,10 @@ rows:
     cells: {activity: {es: "Generar calor, con más de 2.000 termias por hora", eu: "Beroa sortzea, orduko 2.000 termia baino gehiagorekin"}}
   - id: "2.4.2"
     label: "2.4.2"
-    cells: {activity: {es: "Refundir metales no férreos", eu: "Burdinaz besteko metalak berriz urtzea"}}
+    cells: {activity: {es: "Refundir metales no férreos", eu: "Ez-burdinazko metalak berriz urtzea"}}
   - id: "2.4.3"
     label: "2.4.3"
-    cells: {activity: {es: "Fundir chatarra para recuperar metales no férreos", eu: "Txatarra urtzea, burdinaz besteko metalak berreskuratzeko"}}
+    cells: {activity: {es: "Fundir chatarra para recuperar metales no férreos", eu: "Txatarra urtzea, ez-burdinazko metalak berreskuratzeko"}}
   - id: "2.5.1"
     label: "2.5.1"
     cells: {activity: {es: "Esmaltar conductores de cobre", eu: "Kobrezko eroaleak esmaltatzea"}}

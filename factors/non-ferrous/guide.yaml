@@ -1,5 +1,5 @@
 order: 2
-name: {es: Metalurgia no férrea, eu: Burdinaz besteko metalurgia}
+name: {es: Metalurgia no férrea, eu: Ez-burdinazko metalurgia}
 title: Guía EPER Aire, metalurgia no férrea
 credit:
   es: Fundación Labein para IHOBE, junio de 2005. En castellano.

@@ -63,7 +63,7 @@ notes:
     warn: true
   editions:
     es: La guía de metalurgia no férrea toma estas filas de la Directiva 1999/13/CE, y la de sectores no IPPC del Real Decreto 117/2003, donde son las actividades 4, 5 y 8. La mención del artículo 5.1 y la exención de lo no confinado son de la segunda.
-    eu: Burdinaz besteko metalurgiaren gidak 1999/13/EE Zuzentarautik hartzen ditu errenkada hauek, eta IPPCz kanpoko sektoreenak 117/2003 Errege Dekretutik; han 4., 5. eta 8. jarduerak dira. 5.1 artikuluaren aipamena eta esparru itxitik kanpoko estalduraren salbuespena bigarren gidakoak dira.
+    eu: Ez-burdinazko metalurgiaren gidak 1999/13/EE Zuzentarautik hartzen ditu errenkada hauek, eta IPPCz kanpoko sektoreenak 117/2003 Errege Dekretutik; han 4., 5. eta 8. jarduerak dira. 5.1 artikuluaren aipamena eta esparru itxitik kanpoko estalduraren salbuespena bigarren gidakoak dira.
   new-and-existing:
     es: Las guías no dan aquí valores distintos para instalaciones nuevas y existentes, ni límite de emisión total.
     eu: Gidek ez dute hemen balio desberdinik ematen instalazio berrientzat eta lehendik daudenentzat, ezta guztizko emisioaren mugarik ere.
@@ -73,4 +73,4 @@ corrections:
     printed: (< 5)
     text:
       es: El recubrimiento tiene límites cuando consume más de 5 t de disolvente al año, no menos. La guía de metalurgia no férrea invierte el signo; sus propias filas y la guía de sectores no IPPC lo dan bien.
-      eu: Estaldurak mugak ditu urtean 5 t disolbatzaile baino gehiago kontsumitzen dituenean, ez gutxiago. Burdinaz besteko metalurgiaren gidak alderantziz jartzen du ikurra; haren errenkadek eta IPPCz kanpoko sektoreen gidak ondo ematen dute.
+      eu: Estaldurak mugak ditu urtean 5 t disolbatzaile baino gehiago kontsumitzen dituenean, ez gutxiago. Ez-burdinazko metalurgiaren gidak alderantziz jartzen du ikurra; haren errenkadek eta IPPCz kanpoko sektoreen gidak ondo ematen dute.

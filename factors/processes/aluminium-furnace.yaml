@@ -42,7 +42,7 @@ asks:
     optional: true
     folded: true
   lost_foam:
-    label: {es: Piezas coladas con modelo evaporable, eu: Eredu lurrunkorrarekin galdatutako piezak}
+    label: {es: Piezas coladas con modelo evaporable, eu: Eredu lurrungarriarekin galdatutako piezak}
     unit: t
     optional: true
     folded: true

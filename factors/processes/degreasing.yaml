@@ -28,7 +28,7 @@ asks:
     label: {es: "¿Cómo se limpia?", eu: "Nola garbitzen da?"}
     when: {known: unknown}
     options:
-      open: {es: "A mano o en una cuba abierta, sin medidas", eu: "Eskuz edo kubeta ireki batean, neurririk gabe"}
+      open: {es: "A mano o en una cuba abierta, sin medidas", eu: "Eskuz edo kubeta ireki batean, neurri zuzentzailerik gabe"}
       semi-open: {es: "En una máquina semiabierta, con buenas prácticas", eu: "Makina erdi irekian, jardunbide egokiekin"}
       open-carbon: {es: "En una máquina abierta, con carbón activo", eu: "Makina irekian, ikatz aktiboarekin"}
       semi-open-carbon: {es: "En una máquina semiabierta, con buenas prácticas y carbón activo", eu: "Makina erdi irekian, jardunbide egokiekin eta ikatz aktiboarekin"}

@@ -11,7 +11,7 @@ asks:
     once: true
     options:
       pulp-paper: {es: Pasta y papel, eu: Orea eta papera}
-      non-ferrous: {es: Metalurgia no férrea, eu: Burdinaz besteko metalurgia}
+      non-ferrous: {es: Metalurgia no férrea, eu: Ez-burdinazko metalurgia}
       non-ippc: {es: Otro sector, eu: Beste sektore bat}
   machine:
     label: {es: "¿Qué máquina es?", eu: "Zer makina da?"}

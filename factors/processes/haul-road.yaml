@@ -128,7 +128,7 @@ asks:
     label: {es: Horas de lluvia en el año, eu: Urteko euri-orduak}
     hint:
       es: Las de más de 0,254 mm. Sin ellas, en los viales pavimentados no se descuenta la lluvia.
-      eu: 0,254 mm baino gehiago bildu ziren orduak. Datu hori gabe, bide zolatuetan ez da euria kontuan hartzen.
+      eu: 0,254 mm baino gehiago bildu ziren orduak. Datu hori gabe, errepide zolatuetan ez da euria kontuan hartzen.
     when: {surface: paved}
     unit: h
     kind: yearly

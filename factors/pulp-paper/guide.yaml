@@ -56,7 +56,7 @@ corrections:
     printed: {es: figura 5; figura 6, eu: 5. irudia; 6. irudia}
     text:
       es: El anexo de los orificios de muestreo remite a unas figuras 5 y 6. Son las dos del propio anexo, numeradas 1 y 2 (13 y 14 en la guía de metalurgia no férrea).
-      eu: Laginketa-zuloen eranskinak 5. eta 6. irudiak aipatzen ditu. Eranskineko biak dira, 1 eta 2 zenbakidunak (13 eta 14, burdinaz besteko metalurgiaren gidan).
+      eu: Laginketa-zuloen eranskinak 5. eta 6. irudiak aipatzen ditu. Eranskineko biak dira, 1 eta 2 zenbakidunak (13 eta 14, ez-burdinazko metalurgiaren gidan).
   daily-capacity:
     status: confirmed
     section: "1.1"

@@ -17,7 +17,7 @@ rows:
 notes:
   sand:
     es: Los factores son de arena sobre acero dulce, sin ninguna medida. Con granalla metálica, el resultado exagera el polvo.
-    eu: Faktoreak altzairu gozoa hareaz garbitzeari dagozkio, inolako neurririk gabe. Metalezko granailarekin, hautsaren emaitza handiegia da.
+    eu: Faktoreak altzairu gozoa hareaz garbitzeari dagozkio, inolako neurri zuzentzailerik gabe. Metalezko granailarekin, hautsaren emaitza handiegia da.
     warn: true
   read-in:
     es: Son de la edición de 1997. Las PM10 y las PM2,5 coinciden en el calculador de Environment Canada y en un manual que adapta ese apartado (studylib.net, documento 7646273).

@@ -15,7 +15,7 @@ rows:
     controlled: true
     cells: {NMVOC: {typical: 460, low: 20, high: 700}}
   - id: uncontrolled
-    label: {es: Sin medidas, eu: Neurririk gabe}
+    label: {es: Sin medidas, eu: Neurri zuzentzailerik gabe}
     source: {publication: emep-eea, section: 2.D.3.e, table: "3-2"}
     cells: {NMVOC: {typical: 710, low: 600, high: 900, notes: [unnamed]}}
 corrections:
@@ -24,4 +24,4 @@ corrections:
     printed: {es: "Tabla 3-2, sin tecnología", eu: "3-2 taula, teknologiarik gabe"}
     text:
       es: La copia no dice de qué máquina es el factor alto del desengrase. Se lee como el de una sin medidas, porque viene del mismo estudio que las eficacias.
-      eu: Kopiak ez du esaten koipegabetzearen faktore altua zer makinarena den. Neurririk gabeko makina batena dela ulertu da, eraginkortasunen azterlan beretik baitator.
+      eu: Kopiak ez du esaten koipegabetzearen faktore altua zer makinarena den. Neurri zuzentzailerik gabeko makina batena dela ulertu da, eraginkortasunen azterlan beretik baitator.

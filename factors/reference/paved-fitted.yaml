@@ -1,4 +1,4 @@
-title: {es: Intervalo en que vale la ecuación de los viales pavimentados, eu: Bide zolatuen ekuazioa zer tartetan den baliozkoa}
+title: {es: Intervalo en que vale la ecuación de los viales pavimentados, eu: Errepide zolatuen ekuazioa zer tartetan den baliozkoa}
 source: {publication: ap-42, section: 13.2.1}
 heading: {es: Dato, eu: Datua}
 columns:

@@ -1,4 +1,4 @@
-title: {es: Almacenamiento y manejo de graneles, eu: Ontziratu gabeko solidoak biltegiratzea eta maneiatzea}
+title: {es: Almacenamiento y manejo de graneles, eu: Solteko gaiak biltegiratzea eta maneiatzea}
 source: {publication: emep-eea, section: "2.A.5.c, 2.C.7.d"}
 heading: {es: Proceso, eu: Prozesua}
 unit: t/ha/year
@@ -14,14 +14,14 @@ columns:
 rows:
   - group: {es: Productos minerales, eu: Produktu mineralak}
   - id: minerals
-    label: {es: Almacenamiento sin medidas, eu: Neurririk gabe biltegiratzea}
+    label: {es: Almacenamiento sin medidas, eu: Neurri zuzentzailerik gabe biltegiratzea}
     source: {publication: emep-eea, section: 2.A.5.c, table: "3-2"}
     cells:
       TSP: {typical: 16.4, low: 8.2, high: 32.8}
       PM10: {typical: 8.2, low: 4.1, high: 16.4}
       PM2.5: {typical: 0.82, low: 0.41, high: 1.64}
   - id: minerals-controlled
-    label: {es: Almacenamiento con medidas, eu: Neurriekin biltegiratzea}
+    label: {es: Almacenamiento con medidas, eu: Neurri zuzentzaileekin biltegiratzea}
     source: {publication: emep-eea, section: 2.A.5.c, table: "3-3"}
     controlled: true
     cells:
@@ -29,7 +29,7 @@ rows:
       PM10: {typical: 0.82, low: 0.41, high: 1.64}
       PM2.5: {typical: 0.082, low: 0.041, high: 0.164}
   - id: minerals-handling
-    label: {es: Manejo sin medidas, eu: Neurririk gabe maneiatzea}
+    label: {es: Manejo sin medidas, eu: Neurri zuzentzailerik gabe maneiatzea}
     source: {publication: emep-eea, section: 2.A.5.c, table: "3-4"}
     unit: g/t
     covers: {subject: handling}
@@ -39,7 +39,7 @@ rows:
       PM2.5: {typical: 0.6, low: 0.3, high: 1.2}
   - group: {es: Mineral de hierro, eu: Burdin minerala}
   - id: ore
-    label: {es: Almacenamiento sin medidas, eu: Neurririk gabe biltegiratzea}
+    label: {es: Almacenamiento sin medidas, eu: Neurri zuzentzailerik gabe biltegiratzea}
     source: {publication: emep-eea, section: 2.C.7.d, table: "3-2"}
     notes: [unlabelled]
     cells:
@@ -47,7 +47,7 @@ rows:
       PM10: {typical: 4.1, low: 2.1, high: 8.2}
       PM2.5: {typical: 0.41, low: 0.21, high: 0.84}
   - id: ore-controlled
-    label: {es: Almacenamiento con medidas, eu: Neurriekin biltegiratzea}
+    label: {es: Almacenamiento con medidas, eu: Neurri zuzentzaileekin biltegiratzea}
     source: {publication: emep-eea, section: 2.C.7.d, table: "3-3"}
     controlled: true
     notes: [unlabelled]
@@ -56,7 +56,7 @@ rows:
       PM10: {typical: 0.41, low: 0.21, high: 0.82}
       PM2.5: {typical: 0.041, low: 0.021, high: 0.082}
   - id: ore-handling
-    label: {es: Manejo sin medidas, eu: Neurririk gabe maneiatzea}
+    label: {es: Manejo sin medidas, eu: Neurri zuzentzailerik gabe maneiatzea}
     source: {publication: emep-eea, section: 2.C.7.d, table: "3-4"}
     unit: g/t
     notes: [unlabelled]

@@ -28,4 +28,4 @@ notes:
     eu: E-PRTRko lau konposatuen batura da; kopiak bereiz ematen ditu. Muturrak ere berdin batu dira.
   uncontrolled:
     es: Se leen como factores sin medidas, porque la fuente da aparte sus eficacias.
-    eu: Neurririk gabeko faktoretzat hartu dira, iturriak eraginkortasunak aparte ematen baititu.
+    eu: Neurri zuzentzailerik gabeko faktoretzat hartu dira, iturriak eraginkortasunak aparte ematen baititu.

@@ -57,7 +57,7 @@ corrections:
     printed: 0,0015 g/Mg; 0,006 g/Mg
     text:
       es: El mercurio del zinc secundario es cientos de veces menor que el del primario. Tres plantas españolas de fusión de metales no férreos notificaron de 12 a 50 kg, y con ese factor harían falta millones de toneladas para emitirlos. No se usa, porque descartaría el mercurio sin motivo.
-      eu: Bigarren mailako zinkaren merkurio-faktorea lehen mailakoarena baino ehunka aldiz txikiagoa da. Burdinaz besteko metalak urtzen dituzten Espainiako hiru plantak 12–50 kg jakinarazi zituzten, eta faktore horrekin milioika tona ekoitzi beharko lituzkete horretarako. Ez da erabiltzen, merkurioa arrazoirik gabe baztertuko lukeelako.
+      eu: Bigarren mailako zinkaren merkurio-faktorea lehen mailakoarena baino ehunka aldiz txikiagoa da. Ez-burdinazko metalak urtzen dituzten Espainiako hiru plantak 12–50 kg jakinarazi zituzten, eta faktore horrekin milioika tona ekoitzi beharko lituzkete horretarako. Ez da erabiltzen, merkurioa arrazoirik gabe baztertuko lukeelako.
   pcb:
     status: doubtful
     printed: 0,0031 µg/Mg

@@ -48,6 +48,7 @@ PAGE_FAULTS = [
     (r"$\left( x$", "is not valid LaTeX"),
     ("## Gehiago {#more}", "the heading `## … {#more}` is not in docs/es/boilers.md"),
     ("## Berriz {#factors}", "the page already has the id 'factors'"),
+    ("Kutsatzaileekin batera.", "'Kutsatzaileekin' is a variant that docs/glossary.yaml avoids. Use 'poluitzailea'"),
     ("El gas se quema\nen una caldera.", "the Basque text is the same as the Spanish"),
 ]
 SOUND = (
