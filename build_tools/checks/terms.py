@@ -1,7 +1,6 @@
-"""Variants that the glossary avoids. `python -m build_tools.checks.terms [PATH …]` lists them."""
+"""Variants that the glossary avoids."""
 
 import re
-import sys
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -124,9 +123,3 @@ def _messages(root: Path) -> Iterator[Passage]:
         for message in messages.extract(root):
             text = " · ".join(messages.forms(message.id)).replace("\n", " ")
             yield from (Passage(name, line or 1, "es", text) for name, line in message.locations)
-
-
-if __name__ == "__main__":
-    faults = [fault for fault in dict.fromkeys(check(Path.cwd())) if fault.startswith(tuple(sys.argv[1:]) or "")]
-    sys.stdout.writelines(f"{fault}\n" for fault in faults)
-    sys.exit(bool(faults))

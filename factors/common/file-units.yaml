@@ -23,6 +23,6 @@ rows:
   - {id: mph, label: mph, keys: {unit: mph}, cells: {size: {value: 0.44704, unit: m/s}}}
   - {id: in, label: {es: Pulgada, eu: Hazbetea}, keys: {unit: in}, cells: {size: {value: 25.4, unit: mm}}}
   - {id: tenth-mm, label: {es: Décima de milímetro, eu: Milimetro-hamarrena}, keys: {unit: mm/10}, cells: {size: {value: 0.1, unit: mm}}}
-  - {id: cm-of-rain, label: {es: "cm, de lluvia", eu: "cm, euritan"}, keys: {unit: cm}, cells: {size: {value: 10, unit: mm}}}
+  - {id: cm-of-rain, label: {es: "cm, de lluvia", eu: "cm, euria neurtzeko"}, keys: {unit: cm}, cells: {size: {value: 10, unit: mm}}}
   - {id: cm, label: cm, keys: {unit: cm}, cells: {size: {value: 0.01, unit: m}}}
   - {id: mm, label: {es: "mm, en un diámetro", eu: "mm, diametro batean"}, keys: {unit: mm}, cells: {size: {value: 0.001, unit: m}}}

@@ -771,7 +771,7 @@ ranges:
       - {above: 25, causes: [hours-for-days]}
     reason:
       es: Con esa lluvia en tanto tiempo, el clima sería de desierto.
-      eu: Hainbeste denboran euri horrekin, basamortuko klima litzateke.
+      eu: Basamortuan bakarrik egiten du hain euri gutxi hainbeste denboran.
   period-by-hours:
     label: {es: "Periodo de más de un año, por cada hora de lluvia", eu: "Urtebetetik gorako aldia, euri-ordu bakoitzeko"}
     unit: days
@@ -779,7 +779,7 @@ ranges:
       - {above: 4, causes: [hours-for-days]}
     reason:
       es: Con esa lluvia en tanto tiempo, el clima sería de desierto.
-      eu: Hainbeste denboran euri horrekin, basamortuko klima litzateke.
+      eu: Basamortuan bakarrik egiten du hain euri gutxi hainbeste denboran.
   rain-days:
     label: {es: "Días de lluvia, divididos por un periodo de un año o más", eu: Euri-egunak zati aldia (urtebetekoa edo luzeagoa)}
     queried:
@@ -916,7 +916,7 @@ ranges:
       es: Una cubierta oxida solo una parte pequeña.
       eu: Estalki batek zati txiki bat baino ez du oxidatzen.
   decay:
-    label: {es: "Ritmo de generación, k", eu: "Sorrera-erritmoa, k"}
+    label: {es: "Ritmo de generación, k", eu: "Sortze-erritmoa, k"}
     unit: 1/year
     queried:
       - {above: 0.7, causes: [per-cent]}
