@@ -1,9 +1,12 @@
-/** On a page that calculates, Python starts as soon as the page is drawn, without waiting for the other scripts. */
+/** On a page that calculates, Python starts as soon as its first example is drawn, without waiting for the rest. */
 
 import { core } from "./core.js";
 
-const afterPaint = () => requestAnimationFrame(() => setTimeout(() => core.state === "idle" && core.start()));
+function startOnceDrawn() {
+  const isDrawn = document.readyState !== "loading" || document.querySelector("isuri-calculator output");
+  if (isDrawn) setTimeout(() => core.state === "idle" && core.start());
+  else requestAnimationFrame(startOnceDrawn);
+}
 
 core.prepare();
-if (document.readyState === "loading") document.addEventListener("readystatechange", afterPaint, { once: true });
-else afterPaint();
+requestAnimationFrame(startOnceDrawn);
