@@ -68,8 +68,8 @@ class Calculator:
         inputs = read_inputs(self.fields, values, catalogue)
         result = self.run(inputs)
         sheet = Worksheet(catalogue, result)
-        for entry in inputs.walk():
-            if not entry.applies and not is_blank(entry.raw) and entry.raw is not False:
+        for entry in inputs.walk(distinct=True):
+            if entry.raw is not None and not entry.applies and not is_blank(entry.raw) and entry.raw is not False:
                 unused = Text("El dato «{label}» ({name}) no se aplica en este caso y no se ha usado.")
                 sheet.warn(unused.fill(label=entry.field.label, name=entry.field.name), "unused-input")
         return inputs, result

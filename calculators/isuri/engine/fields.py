@@ -97,6 +97,8 @@ class Rows(Field):
     add: Text = field(default=Text("Añadir una fila"))
     """The words of the button that adds an item."""
     longest: int = 20_000
+    alike: bool = False
+    """No setting of a row's fields hangs on that row's own values, so a file's rows are read as a `Series`."""
 
     def numbered(self, number: int) -> Text:
         """The name of one item, counted from 1.

@@ -1,9 +1,9 @@
 """A calculator's inputs once they are read: typed values, and the state of each field for its form."""
 
 import dataclasses
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.tables import Cell
@@ -11,7 +11,9 @@ from ..values.errors import InputError, Path
 from ..values.numbers import format_below
 from ..values.text import Text
 from ..values.units import Quantity
+from .series import Series
 
+T = TypeVar("T")
 Options = Mapping[str, Text]
 
 
@@ -63,12 +65,17 @@ class Entry:
     default: Cell | float | str | None = None
     unit: str = ""
     options: Options = dataclasses.field(default_factory=dict)
-    rows: list["Inputs"] = dataclasses.field(default_factory=list)
+    rows: Sequence["Inputs"] = ()
     echo: Text | None = None
     error: Text | None = None
     below: bool = False
     """The value is a detection limit, and the result was below it."""
     unanswered: bool = False
+
+    @property
+    def distinct_rows(self) -> Sequence["Inputs"]:
+        """Its rows, less those that differ from an earlier one only in their numbers, where that is known."""
+        return self.rows.patterns if isinstance(self.rows, Series) else self.rows
 
 
 class Inputs:
@@ -81,9 +88,10 @@ class Inputs:
         self.entries: dict[str, Entry] = {}
 
     def entry(self, name: str) -> Entry:
-        if name in self.entries or self.parent is None:
-            return self.entries[name]
-        return self.parent.entry(name)
+        inputs = self
+        while name not in inputs.entries and inputs.parent:
+            inputs = inputs.parent
+        return inputs.entries[name]
 
     def has(self, name: str) -> bool:
         """Whether the field has a value, its default included."""
@@ -123,19 +131,32 @@ class Inputs:
     def flag(self, name: str) -> bool:
         return self.entry(name).value is True
 
-    def rows(self, name: str) -> list["Inputs"]:
+    def rows(self, name: str) -> Sequence["Inputs"]:
         return self.entry(name).rows
+
+    def column(self, name: str, read: Callable[["Inputs", str], T], field: str) -> list[T]:
+        """What `read`, such as `Inputs.text`, gives for one field in each row of a list. For numbers, see `numbers`."""
+        rows = self.rows(name)
+        if isinstance(rows, Series):
+            return rows.spread([read(pattern, field) for pattern in rows.patterns])
+        return [read(row, field) for row in rows]
+
+    def numbers(self, name: str, field: str) -> list[float]:
+        """One field's number in each row of a list."""
+        rows, read = self.rows(name), self.column(name, Inputs.number, field)
+        return rows.with_own_numbers(field, read) if isinstance(rows, Series) else read
 
     def error(self, name: str, text: Text) -> InputError:
         """An error to raise, which the form shows at this field."""
         return InputError(text, self.entry(name).path)
 
-    def walk(self) -> Iterator[Entry]:
-        """Every entry, those inside lists included, in the order of the form."""
+    def walk(self, *, distinct: bool = False) -> Iterator[Entry]:
+        """Every entry, those inside lists included, in the order of the form. With `distinct`, of those rows only."""
         for entry in self.entries.values():
             yield entry
-            for row in entry.rows:
-                yield from row.walk()
+            if entry.rows:
+                for row in entry.distinct_rows if distinct else entry.rows:
+                    yield from row.walk(distinct=distinct)
 
     def to_json(self) -> dict[str, Any]:
         """What the user gave, as a facility file holds it."""

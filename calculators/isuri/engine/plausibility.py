@@ -12,9 +12,12 @@ from ..values.units import Quantity
 from .fields import Number, Rows, Usual
 from .inputs import Entry, Inputs
 from .results import Emission, Notice
+from .series import NUMBERS, Series
 
 CODE = "implausible"
 _CAUSES_NAMED, _OTHERS_NAMED = 2, 3
+_ROUNDING = 1e-6
+"""More than `denoise` moves a number by."""
 _plain = cache(Usual)
 
 
@@ -89,17 +92,39 @@ def _unusual(inputs: Inputs) -> Iterator[_Slip]:
     is_whole = not any(entry.unanswered for entry in inputs.entries.values())
     for entry in inputs.entries.values():
         if entry.rows:
-            for row in entry.rows:
+            for row in _suspects(entry.rows) if isinstance(entry.rows, Series) else entry.rows:
                 yield from _unusual(row)
-        elif is_whole and entry.value and (setting := getattr(entry.field, "usual", None)):
-            usual = _plain(setting) if isinstance(setting, str) else setting(inputs)
-            if usual is None:
-                continue
-            usual = _plain(usual) if isinstance(usual, str) else usual
+        elif is_whole and entry.value and (usual := _usual(entry, inputs)):
             number = inputs.entry(usual.of) if usual.of else entry
             value = number.value
             if number.given and isinstance(value, float) and (slip := _judge(number, inputs, value, usual)):
                 yield slip
+
+
+def _usual(entry: Entry, inputs: Inputs) -> Usual | None:
+    setting = getattr(entry.field, "usual", None)
+    usual = setting(inputs) if callable(setting) else setting
+    return _plain(usual) if isinstance(usual, str) else usual
+
+
+def _suspects(series: Series[Inputs]) -> list[Inputs]:
+    """The patterns, and every row that may hold an unusual number or share an unusual text with its pattern."""
+    first, places = series[0], set(series.firsts)
+    if any(type(column[index]) is str for column in series.columns.values() for index in series.firsts):
+        unusual = series.spread([any(_unusual(pattern)) for pattern in series.patterns])
+        places.update(index for index, is_unusual in enumerate(unusual) if is_unusual)
+    for name, column in series.columns.items():
+        usual = _usual(first.entries[name], first) if first.entries[name].applies else None
+        known = usual and first.catalogue.cutoffs.find(usual.range, usual.cases)
+        numbers = [cell for cell in column if type(cell) in NUMBERS] if known else []
+        if not (usual and known and numbers):
+            continue
+        least, most = min(numbers), max(numbers)
+        for band in known.queried:
+            low, high = band.low / usual.scale * (1 - _ROUNDING), band.high / usual.scale * (1 + _ROUNDING)
+            if low <= most and least <= high:
+                places.update(i for i, cell in enumerate(column) if type(cell) in NUMBERS and cell and low <= cell <= high)
+    return [series[index] for index in sorted(places)]
 
 
 def _judge(entry: Entry, inputs: Inputs, value: float, usual: Usual) -> _Slip | None:

@@ -15,6 +15,7 @@ from ..values.units import Quantity
 from .fields import Choice, Flag, Group, Line, Number, Rows
 from .inputs import Entry, Field, Inputs
 from .plausibility import explain_refusal
+from .series import NUMBERS, Series
 
 T = TypeVar("T")
 
@@ -40,7 +41,7 @@ def read_form(fields: Sequence[Field], values: Mapping[str, object], catalogue: 
 def read_inputs(fields: Sequence[Field], values: object, catalogue: Catalogue) -> Inputs:
     """Read the `inputs` of a source in a file. Raises InputError at the first fault."""
     inputs = _read(fields, values, Inputs(catalogue), typed=False)
-    for entry in inputs.walk():
+    for entry in inputs.walk(distinct=True):
         if entry.error:
             raise InputError(entry.error, entry.path)
     return inputs
@@ -250,8 +251,30 @@ def _read_rows(entry: Entry, field: Rows, inputs: Inputs, *, typed: bool) -> Non
         raise InputError(NOT_A_LIST)
     if len(listed) > field.longest:
         raise InputError(Text.plural("El máximo es de una fila.", "El máximo es de {n} filas.", field.longest))
-    entry.rows = [
-        _read(field.fields, row, Inputs(inputs.catalogue, inputs, (*entry.path, index)), typed=typed)
-        for index, row in enumerate(listed)
-    ]
+
+    def read(index: int) -> Inputs:
+        return _read(field.fields, listed[index], Inputs(inputs.catalogue, inputs, (*entry.path, index)), typed=typed)
+
+    columns = _sound_columns(listed, field) if field.alike and not typed else None
+    entry.rows = Series(columns, len(listed), read) if columns else [read(index) for index in range(len(listed))]
     entry.given = not is_blank(entry.raw)
+
+
+def _sound_columns(rows: list[Any], field: Rows) -> dict[str, list[Any]] | None:
+    """The rows by columns, if they hold only texts, gaps and numbers that their fields allow."""
+    if set(map(type, rows)) != {dict}:
+        return None
+    names, columns = set().union(*rows), {}
+    for each in (each for each in field.fields if each.name in names):
+        column = columns[each.name] = [row.get(each.name) for row in rows]
+        kinds = set(map(type, column))
+        numbers = column if kinds <= NUMBERS else [cell for cell in column if type(cell) in NUMBERS]
+        if kinds - NUMBERS - {str, type(None)} or (numbers and not _allows(each, numbers)):
+            return None
+    return columns if len(columns) == len(names) else None
+
+
+def _allows(field: Field, numbers: list[float]) -> bool:
+    if not isinstance(field, Number) or field.whole or field.positive:
+        return False
+    return field.minimum <= min(numbers) and max(numbers) <= field.maximum and not math.isnan(sum(numbers))

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from ..catalogue.catalogue import Catalogue
 from ..engine.calculator import Calculator
 from ..engine.fields import Choice
-from ..engine.inputs import Inputs
+from ..engine.inputs import Entry, Inputs
 from ..engine.reading import is_blank, read_form, read_inputs
 from ..engine.results import Result
+from ..engine.series import Series
 from ..facility.model import Facility, Source, source_place
 from ..methods.registry import get_calculator
 from ..values.errors import InputError
@@ -27,8 +28,8 @@ class Calculation:
     inputs: Inputs
     """Without the rows of a long list, which take many times the memory of their file. See `whole_inputs`."""
     result: Result
-    long_lists: tuple[str, ...] = ()
-    """The rows that were left out, as JSON."""
+    long_lists: tuple[object, ...] = ()
+    """What the rows that were left out held."""
 
     @property
     def name(self) -> Text:
@@ -40,7 +41,9 @@ class Calculation:
 
     def values(self) -> tuple[object, ...]:
         """What was calculated, defaults included. Two sources that have the same give the same result."""
-        return self.calculator.id, *[entry.value for entry in self.inputs.walk()], *self.long_lists
+        entries = self.inputs.walk(distinct=True)
+        held = [_held(entry) if type(entry.rows) is Series else entry.value for entry in entries]
+        return self.calculator.id, *held, *self.long_lists
 
     def whole_inputs(self) -> Inputs:
         if not self.long_lists:
@@ -71,13 +74,19 @@ def calculate_source(index: int, source: Source | InputError, catalogue: Catalog
         raise error.within("sources", index, place, where=source_place(index, source.name)) from None
 
 
-def _drop_long_lists(inputs: Inputs) -> tuple[str, ...]:
+def _drop_long_lists(inputs: Inputs) -> tuple[object, ...]:
     dropped = []
     for entry in inputs.entries.values():
         if len(entry.rows) > _ROWS_KEPT:
-            dropped.append(json.dumps(entry.raw, sort_keys=True, default=repr))
+            dropped.append(_held(entry))
             entry.rows, entry.raw = [], None
     return tuple(dropped)
+
+
+def _held(entry: Entry) -> object:
+    if isinstance(entry.rows, Series):
+        return tuple((name, *column) for name, column in entry.rows.columns.items())
+    return json.dumps(entry.raw, sort_keys=True, default=repr)
 
 
 def _values(calculator: Calculator, source: Source, catalogue: Catalogue) -> object:

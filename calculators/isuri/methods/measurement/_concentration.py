@@ -39,10 +39,10 @@ def milligrams_per_unit(inputs: Inputs) -> tuple[float, Text]:
     if row is None:
         text = Text("Las ppm solo valen para un gas de masa molar conocida, y {p} no lo es. Usa mg, µg o ng/Nm³.")
         raise inputs.error("unit", text.fill(p=symbol))
-    for sample in inputs.rows("samples"):
-        if sample.number("concentration") > _WHOLE_GAS_PPM:
+    for index, concentration in enumerate(inputs.numbers("samples", "concentration")):
+        if concentration > _WHOLE_GAS_PPM:
             text = Text("No puede pasar de un millón de ppm.")
-            raise sample.error("concentration", text)
+            raise inputs.rows("samples")[index].error("concentration", text)
     if inputs.text("ppm_basis") == "molar-mass":
         mass, volume = row.cells["molar-mass"], catalogue.cell(_MOLAR_VOLUME)
         return milligrams_in_ppm(mass.value, volume.value), Text.same("{m} ÷ {v}").fill(m=mass, v=volume)

@@ -1,5 +1,7 @@
 """From what a laboratory reports to the dry, normal conditions that the guides assume. None of it is in the guides."""
 
+from functools import cache
+
 from ...engine.fields import Choice, Flag, Number
 from ...engine.inputs import Field, Inputs, Section
 from ...engine.worksheet import Worksheet
@@ -40,11 +42,12 @@ _WET_FLOW = Text("Caudal húmedo")
 NO_FLUE_GAS = Text("Debe ser menor que el del aire, {air}.")
 
 
-def conditions_needed(flow_basis: str, *, wet: bool, corrected: bool) -> list[str]:
+@cache
+def conditions_needed(flow_basis: str, *, wet: bool, corrected: bool) -> tuple[str, ...]:
     """What must be known of the gas to reach dry, normal conditions."""
     actual = flow_basis in ("actual", "actual-dry", "velocity")
     needed = {"temperature": actual, "pressure": actual, "moisture": wet or is_wet(flow_basis), "oxygen": corrected}
-    return [name for name in CONDITIONS if needed[name]]
+    return tuple(name for name in CONDITIONS if needed[name])
 
 
 def is_wet(flow_basis: str) -> bool:
@@ -164,6 +167,11 @@ SAMPLE_FIELDS: tuple[Field, ...] = (
     VELOCITY,
     *(_condition(field, of_sample=True) for field in CONDITIONS.values()),
 )
+
+
+def is_converted(inputs: Inputs) -> bool:
+    """Whether `dry_flow` or `dry_concentration` has anything to do."""
+    return inputs.text("flow_basis") != "normal-dry" or inputs.flag("wet") or inputs.has("reference_oxygen")
 
 
 def dry_flow(sample: Inputs, name: Text, sheet: Worksheet) -> float:

@@ -97,7 +97,7 @@ def campaign_hours(inputs: Inputs) -> dict[str, float]:
     if not inputs.has("campaigns"):
         return {"": inputs.number("hours")}
     hours: dict[str, float] = {}
-    sampled = {sample.text("campaign") for sample in inputs.rows("samples")}
+    sampled = set(inputs.column("samples", Inputs.text, "campaign"))
     for row in inputs.rows("campaigns"):
         if row.text("name") in hours:
             raise row.error("name", Text("Ya hay una campaña con este nombre."))

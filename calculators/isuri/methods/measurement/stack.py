@@ -14,7 +14,7 @@ from ...values.text import Text
 from ...values.units import Quantity, write_unit
 from .._origin import ORIGIN, record_origin
 from ._concentration import CONCENTRATION_UNITS, PPM_BASIS, milligrams_per_unit
-from ._laboratory import LABORATORY_FIELDS, SAMPLE_FIELDS, dry_concentration, dry_flow
+from ._laboratory import LABORATORY_FIELDS, SAMPLE_FIELDS, dry_concentration, dry_flow, is_converted
 from ._measured import MEASURED_FIELDS, emit_measured
 from ._periods import PERIOD_FIELDS, SAMPLE_CAMPAIGN, campaign_hours, monitored_hours
 from .equations import mass_flow, mean_load, yearly_mass
@@ -45,7 +45,7 @@ class Sample(NamedTuple):
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
     record_origin(inputs, sheet)
-    samples = [_sample(number, row, sheet) for number, row in enumerate(inputs.rows("samples"), 1)]
+    samples = _samples(inputs, sheet)
     share = share_of_limit(inputs, [sample.below for sample in samples], sheet)
     periods = campaign_hours(inputs)
     measured = filled = 0.0
@@ -79,12 +79,21 @@ def yearly_amount(
         parts.append(Quantity(yearly_mass(rate.value, hours), "kg/year"))
         label = _of(campaign, Text("En el año"))
         sheet.step(label, "{rate} × {h} = {kg}", rate=rate, h=time or Quantity(hours, "h/year"), kg=parts[-1])
-        lowest.append(yearly_mass(mass_flow(_mean(own, 0), scale), hours))
-        highest.append(yearly_mass(mass_flow(_mean(own, 1), scale), hours))
+        least, most = (_mean(own, 0), _mean(own, 1)) if any(s.below for s in own) else (mean.value, mean.value)
+        lowest.append(yearly_mass(mass_flow(least, scale), hours))
+        highest.append(yearly_mass(mass_flow(most, scale), hours))
     yearly = Quantity(fsum(part.value for part in parts), "kg/year")
     if len(parts) > 1:
         sheet.step(Text("Suma de campañas"), "{a} = {kg}", a=Text.join(" + ", parts), kg=yearly)
     return within_limits(yearly.value, fsum(lowest), fsum(highest))
+
+
+def _samples(inputs: Inputs, sheet: Worksheet) -> list[Sample]:
+    if is_converted(inputs):
+        return [_sample(number, row, sheet) for number, row in enumerate(inputs.rows("samples"), 1)]
+    figures = (inputs.numbers("samples", name) for name in ("concentration", "flow"))
+    below = inputs.column("samples", Inputs.below, "concentration")
+    return list(map(Sample._make, zip(*figures, below, inputs.column("samples", Inputs.text, "campaign"), strict=True)))
 
 
 def _sample(number: int, row: Inputs, sheet: Worksheet) -> Sample:
@@ -178,13 +187,14 @@ CALCULATOR = Calculator(
             (SAMPLE_CAMPAIGN, *SAMPLE_FIELDS),
             item=Text("Muestra"),
             add=Text("Añadir una muestra"),
+            alike=True,
         ),
         Choice(
             "below_limit",
             BELOW_LIMIT,
             BELOW_LIMIT_OPTIONS,
             default="limit",
-            when=lambda inputs: any(sample.below("concentration") for sample in inputs.rows("samples")),
+            when=lambda inputs: any(inputs.column("samples", Inputs.below, "concentration")),
         ),
         *MEASURED_FIELDS,
         ORIGIN,
