@@ -11,7 +11,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.support.project import build_site
 
-from . import edits, imports, limits, start
+from . import edits, imports, large, limits, start
 from .network import MOBILE_LINKS, hosting
 
 
@@ -20,14 +20,19 @@ def main():
     parser.add_argument("--site", type=Path, help="a site that is already built")
     parser.add_argument("--runs", type=int, default=5, help="fresh profiles for each side (default: 5)")
     parser.add_argument(
-        "--only", choices=[*SECTIONS, "imports", "limits"], action="append", help="one section; may be repeated"
+        "--only",
+        choices=[*(SECTIONS | COMPARISONS), "imports", "limits"],
+        action="append",
+        help="one section; may be repeated",
     )
     parser.add_argument(
-        "--against", type=Path, metavar="SITE", help="only compare the start and the keystroke with this built site's"
+        "--against", type=Path, metavar="SITE", help="only compare with this built site: start, large or both"
     )
     options = parser.parse_args()
-    if options.against and options.only:
-        parser.error("--against is a section of its own: leave out --only")
+    if options.against and not COMPARISONS.keys() >= set(options.only or ()):
+        parser.error(f"--against has only the sections {' and '.join(COMPARISONS)}")
+    if not options.against and "large" in (options.only or ()):
+        parser.error("the section large needs --against")
     for given in filter(None, [options.site, options.against]):
         if not (given / start.CHAPTER / "index.html").is_file():
             parser.error(f"{given} is not a built site")
@@ -35,7 +40,8 @@ def main():
     with tempfile.TemporaryDirectory() as scratch:
         site = options.site.resolve() if options.site else build_site(Path(scratch) / "site")
         if options.against:
-            print_table([comparison], site, options.against.resolve(), options.runs)
+            sections = [COMPARISONS[name] for name in options.only or COMPARISONS]
+            print_table(sections, site, options.against.resolve(), options.runs)
             return
         baseline = start.write_baseline(Path(scratch) / "baseline")
         if sections := [SECTIONS[name] for name in wanted if name in SECTIONS]:
@@ -108,6 +114,22 @@ def comparison(chromium, site, other, runs):
         yield compared(measure, [visit[index] for visit in ours], [visit[index] for visit in theirs], unit=unit)
 
 
+def large_facility(chromium, site, other, runs):
+    ours, theirs = [], []
+    with tempfile.TemporaryDirectory() as scratch:
+        small = large.write_facility(path := Path(scratch) / "large.json")
+        size = f"{path.stat().st_size / 1e6:.0f} MB"
+        for run in range(runs):
+            for folder, visits in [(site, ours), (other, theirs)][:: -1 if run % 2 else 1]:
+                visits.append(large.measure(chromium, folder, small, path))
+    opening, keys, figures = zip(*ours, strict=True)
+    opening_there, keys_there, figures_there = zip(*theirs, strict=True)
+    if not figures_there[0].items() <= figures[0].items():
+        raise SystemExit(f"The two sites disagree: {figures[0]} and {figures_there[0]}")
+    yield compared(f"Facility of {size}, from its file to its figures", opening, opening_there, "0.2")
+    yield compared("A key in one of its sources, to the next frame", keys, keys_there, unit="ms")
+
+
 def mobile(chromium, site, baseline, _runs):
     for link in MOBILE_LINKS:
         (theirs,), (ours,), (following,), (back,) = take_turns(chromium, site, baseline, 1, link)
@@ -172,6 +194,7 @@ def machine(chromium, site):
 
 
 SECTIONS = {"start": first_visit, "mobile": mobile, "typing": typing, "facility": facility, "serve": serving}
+COMPARISONS = {"start": comparison, "large": large_facility}
 
 if __name__ == "__main__":
     main()

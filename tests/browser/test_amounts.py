@@ -95,7 +95,7 @@ def test_typing_over_an_amount_in_its_sources_own_form_clears_its_mark(visitor):
 
 def test_an_example_is_invented_until_it_is_emptied(visitor):
     page = visitor.open("facility/")
-    page.locator("[data-action=example][data-name=quarry]").click()
+    page.locator("[data-started] [data-action=example][data-name=quarry]").click()
     expect(ready(page).locator("[data-region=marks]")).to_contain_text("cantidades inventadas")
     page.locator("#toggle-filing").click()
     expect(ready(page).locator("#filing-PM10")).to_contain_text("inventadas")

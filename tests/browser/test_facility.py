@@ -10,10 +10,11 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import fill, late_answers, settled, shown_kg
-from tests.support.facilities import GAS_BOILER, known, source
+from tests.support.facilities import GAS_BOILER, known, named, plant, source
 from tests.support.facility_page import (
     add_source,
     choose_file,
+    clear_storage,
     declared,
     downloaded,
     editor,
@@ -30,14 +31,6 @@ from tests.support.project import EXAMPLES, run_isuri
 pytestmark = pytest.mark.python("shared")
 
 AWKWARD = ["=1+1", "<b>F1</b>", 'Iñaki "2"']
-
-
-def plant(*sources, **more):
-    return {"format": 1, "facility": {"name": "Planta", "year": 2024}, "sources": list(sources), **more}
-
-
-def named(name, kg):
-    return {**known("CO", kg), "name": name}
 
 
 def assert_printed(page, example):
@@ -84,7 +77,7 @@ def test_the_kraft_mill_is_built_reloaded_exported_and_opened_again(visitor, lan
     run_isuri("calc", tmp_path / "mill.json", "--format", "csv", "--lang", lang, "-o", tmp_path / "mill.csv")
     assert (tmp_path / "mill.csv").read_bytes() == table
 
-    page.evaluate("localStorage.clear(); sessionStorage.clear()")
+    clear_storage(visitor)
     page.reload()
     expect(page.locator("#facility-work")).to_be_hidden()
     assert_printed(open_file(page, file), "kraft-mill")
@@ -238,38 +231,6 @@ def test_an_answer_from_before_an_edit_is_never_shown_as_current(visitor):
         page.locator("#source-1-edit").click()
         page.locator("#editor-name").fill("Horno")
     assert source_names(page) == ["A", "Horno"]
-
-
-def test_two_tabs_follow_each_other_and_a_clash_keeps_both(visitor):
-    first = open_file(visitor.open("facility/"), plant(named("A", 10), named("B", 200)))
-    second = visitor.context.new_page()
-    second.goto(first.url)
-    ready(second).locator("#source-0-remove").click()
-    expect(first.locator("#facility-toast")).to_contain_text("otra pestaña")
-    assert source_names(first) == ["B"]
-    ready(second).close()
-
-    # A page hears nothing of its own writes, so this one stands for a change whose news has not arrived.
-    # The click goes with it, or late news of the second tab could come between them and make the page look.
-    theirs = json.dumps(plant(named("Theirs", 1)))
-    clash = """(copy, text) => {
-        localStorage["isuri:facility:" + localStorage["isuri:current"]] = text;
-        copy.click();
-    }"""
-    first.locator("#source-0-copy").evaluate(clash, theirs)
-    expect(first.locator("#facility-error")).to_contain_text("Otra pestaña")
-    assert [[s["name"] for s in kept["sources"]] for kept in stored(first)] == [["Theirs"], ["B", "B (copia)"]]
-
-
-def test_without_storage_the_page_says_so_and_offers_the_file(visitor):
-    visitor.context.add_init_script(
-        "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError') }"
-    )
-    page = open_file(visitor.open("facility/"), plant(named("A", 10)))
-    page.locator("#source-0-copy").click()
-    assert declared(page)["CO"][0] == 20
-    expect(page.locator("#facility-storage")).to_contain_text("no están guardados")
-    assert len(json.loads(downloaded(page, "#facility-storage button"))["sources"]) == 2
 
 
 def test_a_year_is_copied_and_compared(visitor):

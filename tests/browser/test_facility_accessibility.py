@@ -31,6 +31,10 @@ def states(visitor, lang):
     expect(page.locator("#facility-error p")).to_be_visible()
     yield "a refused file, an unfinished source and last year's figures"
 
+    page.locator("[data-keeping]").click()
+    expect(page.locator("#copies-versions button")).to_be_visible()
+    yield "copies and history"
+
     visitor.open("pulp-paper/landfill/", lang)
     visitor.calculator("landfill").locator(".calc-add").click()
     expect(page.locator("#add-name")).to_be_visible()

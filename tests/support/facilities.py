@@ -15,6 +15,14 @@ def known(pollutant, kg, method="C", point=None, **more):
     return source("known-amount", {"pollutant": pollutant, "kg": kg, "method": method, **more}, point=point)
 
 
+def named(name, kg):
+    return {**known("CO", kg), "name": name}
+
+
+def plant(*sources, **more):
+    return {"format": 1, "facility": {"name": "Planta", "year": 2024}, "sources": list(sources), **more}
+
+
 def measured(pollutant, concentration=100, hours=1000, point=None, **more):
     """10,000 Nm³/h, so the default 100 mg/Nm³ is 1 kg for each hour."""
     samples = [{"concentration": concentration, "flow": 10000}]

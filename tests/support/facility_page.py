@@ -15,7 +15,7 @@ def ready(page):
 
 
 def open_with_stored(visitor, facilities, current):
-    """Open the page on what an earlier visit left: each facility's text, by its id.
+    """Open the page on what an earlier release left in `localStorage`: each facility's text, by its id.
 
     Another page stores them. This one starts some time after it has loaded, and would settle on what is there by then.
     """
@@ -74,7 +74,31 @@ def add_source(page, source):
     ready(page)
 
 
+_STORED = """async () => {
+  while (Object.keys(localStorage).some((key) => key.startsWith("isuri:change:")))
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  if (!(await indexedDB.databases()).length) return [];
+  const database = await answer(indexedDB.open("isuri"));
+  const reading = database.transaction(["facilities", "pieces"]);
+  const heads = await answer(reading.objectStore("facilities").getAll());
+  const pieces = reading.objectStore("pieces");
+  const piecesOf = ({ id, keys }) => Promise.all(keys.map((key) => answer(pieces.get([id, key]))));
+  return Promise.all(heads.filter(({ notes }) => !notes.deleted).map(piecesOf)).finally(() => database.close());
+}"""
+
+
+def stored_texts(page):
+    """The facilities in the browser's database, oldest first, once its journal is empty."""
+    return [first + ",".join(rest[:-1]) + "".join(rest[-1:]) for first, *rest in page.evaluate(_STORED)]
+
+
 def stored(page):
-    """The facilities in the browser's storage, oldest first."""
-    script = "Object.keys(localStorage).filter(k => k.startsWith('isuri:facility:')).sort().map(k => localStorage[k])"
-    return [json.loads(text) for text in page.evaluate(script)]
+    return [json.loads(text) for text in stored_texts(page)]
+
+
+def clear_storage(visitor):
+    """As the browser's own settings do it."""
+    session = visitor.context.new_cdp_session(visitor.page)
+    kinds = "indexeddb,local_storage"
+    session.send("Storage.clearDataForOrigin", {"origin": visitor.server.origin, "storageTypes": kinds})

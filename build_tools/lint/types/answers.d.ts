@@ -6,6 +6,17 @@ type Download = { name: string; type: string; content: BlobPart };
 interface Answers {
   "amounts.empty_example": import("../../../docs/assets/js/facility/document.js").Content;
   "amounts.page": { html: string; progress: string; figures: Record<string, number | null | false> };
+  "backup.admit_reading": unknown;
+  "backup.admit_saving": unknown;
+  "backup.read": {
+    count: number;
+    members: {
+      name: string;
+      facility?: import("../../../docs/assets/js/facility/document.js").Content;
+      fault?: string;
+    }[];
+  };
+  "backup.write": Download;
   "calculator.update": {
     invented: Record<string, number | string> | null;
     frame?: string;

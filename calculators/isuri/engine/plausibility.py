@@ -123,7 +123,9 @@ def _suspects(series: Series[Inputs]) -> list[Inputs]:
         for band in known.queried:
             low, high = band.low / usual.scale * (1 - _ROUNDING), band.high / usual.scale * (1 + _ROUNDING)
             if low <= most and least <= high:
-                places.update(i for i, cell in enumerate(column) if type(cell) in NUMBERS and cell and low <= cell <= high)
+                places.update(
+                    i for i, cell in enumerate(column) if type(cell) in NUMBERS and cell and low <= cell <= high
+                )
     return [series[index] for index in sorted(places)]
 
 

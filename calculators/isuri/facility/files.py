@@ -6,6 +6,8 @@ from pathlib import Path
 from ..values.errors import InputError
 from ..values.text import Text
 
+ZIP_START = b"PK"
+
 
 def check_size(size: int, limit: int) -> None:
     if size > limit:

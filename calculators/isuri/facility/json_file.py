@@ -1,6 +1,8 @@
 """Parse a user's JSON file, whatever its encoding, and name the place where it is damaged."""
 
 import json
+import marshal
+import math
 import re
 from typing import Any
 
@@ -11,9 +13,12 @@ MAX_DEPTH = 20
 MAX_GROUPS = 5_000_000
 """Lists and objects. An empty one takes twenty times more memory than its text."""
 
-_FLAT = r"""[^\[\]{}"]++|"[^"\\]*+(?:\\.[^"\\]*+)*+"?"""
+_NO_MARKS = bytes(set(range(256)) - set(b'[]{}"'))
+_FLAT = '"[^"]*+"?'
 _SHALLOW = rf"(?:{_FLAT}|[\[{{]" * MAX_DEPTH + f"(?:{_FLAT})*+" + r"(?:[\]}]|\Z))*+" * MAX_DEPTH
 """It stops at a bracket that has too many levels inside it."""
+_ALL_ONES = re.compile(rb"g.{6}[\xf0-\xff][\x7f\xff]", re.DOTALL)
+"""How `marshal` writes a float that is not finite. To look for it is many times quicker than to visit each value."""
 
 
 def parse_json(content: bytes) -> object:
@@ -31,6 +36,22 @@ def parse_json(content: bytes) -> object:
         raise InputError(damaged.fill(line=str(error.lineno), column=str(error.colno))) from None
 
 
+def check_finite(value: Any) -> None:
+    """A draft, or a field that does not apply, is never read as a number. The browser could not store this one."""
+    if _ALL_ONES.search(marshal.dumps(value, 2)):
+        _find_infinite(value)
+
+
+def _find_infinite(value: object) -> None:
+    if isinstance(value, float) and not math.isfinite(value):
+        raise InputError(Text("El número debe ser finito."))
+    for key, item in value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ():
+        try:
+            _find_infinite(item)
+        except InputError as error:
+            raise error.within(key) from None
+
+
 def _decode(content: bytes) -> str:
     try:
         return content.decode(json.detect_encoding(content))
@@ -41,7 +62,10 @@ def _decode(content: bytes) -> str:
 
 
 def _check_depth(text: str) -> None:
-    if (match := re.match(_SHALLOW, text, re.DOTALL)) and text.startswith(("[", "{"), match.end()):
+    # Taking out all else first is far quicker than matching it. Two quotes together open and close nothing.
+    unescaped = text.encode(errors="replace").replace(rb"\\", b"").replace(rb"\"", b"")
+    marks = unescaped.translate(None, _NO_MARKS).replace(b'""', b"").decode()
+    if (match := re.match(_SHALLOW, marks)) and marks.startswith(("[", "{"), match.end()):
         raise InputError(Text("El archivo anida más de {n} niveles.").fill(n=MAX_DEPTH))
 
 

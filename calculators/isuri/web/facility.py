@@ -1,10 +1,11 @@
 """What the facility page asks for. `facility` is always the content of a facility file."""
 
+import gc
 import json
-import math
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
@@ -12,12 +13,14 @@ from ..catalogue.catalogue import Catalogue
 from ..exports.documents import EXPORTS
 from ..facility.answers import typed_answer
 from ..facility.document import LAST_YEAR, MAX_BYTES, parse_facility, read_facility
+from ..facility.files import ZIP_START
+from ..facility.json_file import check_finite
 from ..facility.model import Facility, source_place
 from ..ledger.appraisal import Appraisal, Appraiser
 from ..ledger.declaration import Declaration, check_names
 from ..ledger.review import review
 from ..ledger.revision import checksum, revise, take_snapshot
-from ..values.errors import InputError, Path
+from ..values.errors import InputError
 from ..values.text import Text
 from ..values.version import __version__
 from ..view.facility.controls import Screen
@@ -33,6 +36,16 @@ from . import Download, Request
 __all__ = ["export", "next_year", "open_file", "overview", "printable", "read_answer", "save"]
 
 _shown, _compared = Appraiser(), Appraiser()
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Nearly all that opening a file makes is kept, so looking for garbage meanwhile only takes time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 def appraise(request: Request) -> Appraisal:
@@ -87,11 +100,18 @@ def _comparison(request: Request, screen: Screen) -> str:
     return render_comparison(_compared.appraise(other, screen.view.catalogue, request.progress), screen)
 
 
+@_uncollected()
 def open_file(request: Request) -> dict[str, Any]:
     """Check the file that came with the request, and give its content.
 
     A fault refuses the file, unless it is in a draft or the file was whole under the version that saved it.
     """
+    if request.content.startswith(ZIP_START):
+        text = Text(
+            "Es un ZIP o un libro de Excel. Si es una copia de todas tus instalaciones, restáurala en "
+            "«Copias e historial»."
+        )
+        raise InputError(text)
     facility, catalogue = parse_facility(request.content), request.view.catalogue
     faults = _shown.appraise(facility, catalogue, request.progress).faults
     if not _saved_by_another_version(facility, catalogue):
@@ -100,9 +120,10 @@ def open_file(request: Request) -> dict[str, Any]:
             if not facility.sources[index].draft:
                 raise fault
     for index, source in enumerate(facility.sources):
-        if not _is_json(source.inputs) and (path := _not_finite(source.inputs)) is not None:
-            text = Text("El número debe ser finito.")
-            raise InputError(text, ("sources", index, "inputs", *path), source_place(index, source.name))
+        try:
+            check_finite(source.inputs)
+        except InputError as error:
+            raise error.within("sources", index, "inputs", where=source_place(index, source.name)) from None
     return facility.to_json()
 
 
@@ -111,27 +132,6 @@ def _saved_by_another_version(facility: Facility, catalogue: Catalogue) -> bool:
     if record is None or (record.isuri, record.catalogue) == (__version__, catalogue.version):
         return False
     return record.checksum == checksum(facility)
-
-
-def _is_json(value: object) -> bool:
-    """Much faster than the search for the place of a number that is not finite."""
-    try:
-        json.dumps(value, allow_nan=False)
-    except ValueError:
-        return False
-    return True
-
-
-def _not_finite(value: object) -> Path | None:
-    """A draft, or a field that does not apply, is never read as a number. The browser could not store this one."""
-    if isinstance(value, float):
-        return None if math.isfinite(value) else ()
-    for key, item in (
-        value.items() if isinstance(value, Mapping) else enumerate(value) if isinstance(value, list) else ()
-    ):
-        if (path := _not_finite(item)) is not None:
-            return (key, *path)
-    return None
 
 
 def save(request: Request) -> Download:
@@ -145,7 +145,7 @@ def save(request: Request) -> Download:
     content = json.dumps(data, ensure_ascii=False, indent=2).encode(errors="backslashreplace")
     if len(content) > MAX_BYTES:
         content = json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode(errors="backslashreplace")
-    return Download(_file_name(facility, "json"), "application/json", content + b"\n")
+    return Download(file_name(facility.name, facility.year, "json"), "application/json", content + b"\n")
 
 
 def read_answer(request: Request) -> list[dict[str, Any]]:
@@ -178,7 +178,9 @@ def export(request: Request) -> Download:
     """The declaration in a `format` of `isuri calc`."""
     declaration, kind = _whole(request), request.data["format"]
     content = EXPORTS[kind].make(declaration, request.view.lang, request.progress)
-    return Download(_file_name(declaration.facility, kind), EXPORTS[kind].media_type, content)
+    return Download(
+        file_name(declaration.facility.name, declaration.facility.year, kind), EXPORTS[kind].media_type, content
+    )
 
 
 def printable(request: Request) -> dict[str, str]:
@@ -193,11 +195,11 @@ def printable(request: Request) -> dict[str, str]:
     return {"html": html, "style": record_style(request.view)}
 
 
-def _file_name(facility: Facility, extension: str) -> str:
+def file_name(name: str, year: int | None, extension: str) -> str:
     """
-    >>> _file_name(Facility(name='Iñaki "2" / <b>', year=2025), "csv")
+    >>> file_name('Iñaki "2" / <b>', 2025, "csv")
     'isuri-inaki-2-b-2025.csv'
     """
-    plain = "".join(c for c in unicodedata.normalize("NFKD", facility.name.lower()) if not unicodedata.combining(c))
-    words = ["isuri", *re.findall("[a-z0-9]+", plain[:60]), str(facility.year or "")]
+    plain = "".join(c for c in unicodedata.normalize("NFKD", name.lower()) if not unicodedata.combining(c))
+    words = ["isuri", *re.findall("[a-z0-9]+", plain[:60]), str(year or "")]
     return f"{'-'.join(filter(None, words))}.{extension}"

@@ -103,14 +103,17 @@ class Core extends EventTarget {
    * @template {keyof Answers} Op
    * @param {Op} op such as "calculator.update"
    * @param {object} [data]
-   * @param {{content?: ArrayBuffer, onProgress?: (fraction: number) => void, isExample?: boolean}} [options]
+   * @param {{content?: ArrayBuffer, onProgress?: (fraction: number) => void, isExample?: boolean, written?: Record<string, string>}} [options]
+   *   `written` has more fields of `data`, as JSON, which spares writing a large facility out again
    * @returns {Promise<Answers[Op]>}
    */
-  ask(op, data = {}, { content, onProgress, isExample } = {}) {
+  ask(op, data = {}, { content, onProgress, isExample, written = {} } = {}) {
     if (this.state === "idle") this.start();
     if (this.state === "failed") return Promise.reject(new Error(this.failure));
     const id = ++this.#lastId;
-    const message = JSON.stringify({ op, data, lang, root: languageRoot.pathname });
+    const fields = Object.entries(written).map(([name, json]) => `"${name}":${json}`);
+    const all = [JSON.stringify(data).slice(1, -1), ...fields].filter(Boolean).join(",");
+    const message = `${JSON.stringify({ op, lang, root: languageRoot.pathname }).slice(0, -1)},"data":{${all}}}`;
     return new Promise((resolve, reject) => {
       const request = { id, message, content, isExample };
       this.#waiting.set(id, {

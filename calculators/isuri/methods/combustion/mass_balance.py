@@ -3,6 +3,7 @@
 The pulp and paper guide recommends the balance (section 4) and gives no form for it.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import fsum
 
@@ -59,7 +60,7 @@ def compute(inputs: Inputs, sheet: Worksheet) -> None:
     sheet.warn(_REPLACES if inputs.flag("replaces_factors") else _ADDS)
 
 
-def _streams(rows: list[Inputs], word: Text, usual_biomass: float, sheet: Worksheet) -> list[Stream]:
+def _streams(rows: Sequence[Inputs], word: Text, usual_biomass: float, sheet: Worksheet) -> list[Stream]:
     streams = []
     for number, row in enumerate(rows, 1):
         kg = element_carried(row.number("tonnes"), row.number("content"), sheet.catalogue.ratio("t", "kg"))

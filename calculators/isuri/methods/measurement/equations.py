@@ -19,7 +19,7 @@ def mean_load(samples: Sequence[tuple[float, float]]) -> float:
     >>> mean_load([(10, 1000), (30, 2000)])
     35000.0
     """
-    return fsum(concentration * flow for concentration, flow in samples) / len(samples)
+    return fsum([concentration * flow for concentration, flow in samples]) / len(samples)
 
 
 def mean_content(results: Sequence[tuple[float, bool]], share: float) -> float:

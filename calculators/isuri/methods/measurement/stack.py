@@ -1,6 +1,7 @@
 """A year's emission from samples taken in a stack. Pulp and paper guide, section 1.3; non-ferrous guide, section 6."""
 
 from math import fsum
+from operator import attrgetter
 from typing import NamedTuple
 
 from ...catalogue.covers import Basis, Cover
@@ -29,6 +30,7 @@ BELOW_LIMIT_OPTIONS = {
     "zero": Text("Cero"),
 }
 BELOW_LIMIT_SHARES = {"limit": 1.0, "half": 0.5, "zero": 0.0}
+_IS_BELOW = attrgetter("below")
 
 
 class Sample(NamedTuple):
@@ -71,7 +73,7 @@ def yearly_amount(
     scale, conversion = _to_kilograms(inputs, sheet)
     parts, lowest, highest = [], [], []
     for campaign, hours in periods.items():
-        own = [sample for sample in samples if sample.campaign == campaign]
+        own = [sample for sample in samples if sample.campaign == campaign] if campaign else samples
         mean = _write_mean(own, share, inputs.text("unit"), campaign, sheet)
         rate = Quantity(mass_flow(mean.value, scale), "kg/h")
         label = _of(campaign, Text("Caudal másico"))
@@ -79,7 +81,7 @@ def yearly_amount(
         parts.append(Quantity(yearly_mass(rate.value, hours), "kg/year"))
         label = _of(campaign, Text("En el año"))
         sheet.step(label, "{rate} × {h} = {kg}", rate=rate, h=time or Quantity(hours, "h/year"), kg=parts[-1])
-        least, most = (_mean(own, 0), _mean(own, 1)) if any(s.below for s in own) else (mean.value, mean.value)
+        least, most = (_mean(own, 0), _mean(own, 1)) if any(map(_IS_BELOW, own)) else (mean.value, mean.value)
         lowest.append(yearly_mass(mass_flow(least, scale), hours))
         highest.append(yearly_mass(mass_flow(most, scale), hours))
     yearly = Quantity(fsum(part.value for part in parts), "kg/year")
@@ -129,7 +131,7 @@ def _to_kilograms(inputs: Inputs, sheet: Worksheet) -> tuple[float, Text]:
 
 
 def _mean(samples: list[Sample], share: float) -> float:
-    return mean_load([(sample.counted(share), sample.flow) for sample in samples])
+    return mean_load([(value * share if below else value, flow) for value, flow, below, _ in samples])
 
 
 def _write_mean(samples: list[Sample], share: float, unit: str, campaign: str, sheet: Worksheet) -> Quantity:

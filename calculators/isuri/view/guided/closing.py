@@ -154,7 +154,8 @@ def results(page: Page, _: Task) -> Iterator[Child]:
         "El navegador puede borrar lo que guarda, y el año que viene te hará falta. El archivo se abre de nuevo aquí."
     )
     save = action("save", page.say(Text("Guardar el archivo")), class_="button")
-    yield _section(page, "keep", Text("Guarda tu trabajo"), tag("p", page.say(keep)), tag("p", save))
+    filed = tag("p", class_="facility-alert", data_filed=True, role="status")
+    yield _section(page, "keep", Text("Guarda tu trabajo"), tag("p", page.say(keep)), filed, tag("p", save))
     yield _section(page, "filing", Text("Para el formulario oficial"), render_filing_fold(screen))
     downloads = [
         action("print", page.say(Text("Registro de cálculo"))),

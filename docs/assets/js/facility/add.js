@@ -12,18 +12,19 @@ import * as storage from "./storage.js";
 export async function addToFacility(calculator) {
   const inputs = await finishedInputs(calculator);
   if (!inputs) return;
+  await storage.ready;
   const title = one(calculator, ".calc-title").textContent;
   const name = element("input", { type: "text", maxlength: "500", placeholder: title });
   const point = element("input", { type: "text", maxlength: "500", list: "add-points" });
   const points = element("datalist", { id: "add-points" });
   const process = element("input", { type: "text", maxlength: "500", list: "add-processes" });
   const processes = element("datalist", { id: "add-processes" });
-  const usable = storage.list().filter(({ id }) => storage.parse(storage.read(id)));
+  const usable = storage.list().filter(({ damaged }) => !damaged);
   const current = storage.currentId();
   const options = usable.map(({ id, label }) => new Option(label, id, false, id === current));
   const target = element("select", {}, ...options, new Option(t("Una instalación nueva"), ""));
   const suggest = () => {
-    const data = storage.parse(storage.read(target.value));
+    const data = storage.content(target.value);
     points.replaceChildren(...pointOptions(data));
     processes.replaceChildren(...processOptions(data));
   };
@@ -66,15 +67,15 @@ export async function addToFacility(calculator) {
  * @param {string} id of the facility; empty for a new one
  * @param {HTMLElement} calculator
  */
-function add(source, id, calculator) {
+async function add(source, id, calculator) {
   const regime = required(regimeChooser(calculator), "the regime").value;
-  const exists = storage.parse(storage.read(id));
+  const exists = storage.piecesOf(id);
   const facility = exists ? new FacilityDocument(id) : FacilityDocument.create({ ...blankFacility(), regime });
   const announce = () => dispatchEvent(new CustomEvent("isuri:facility", { detail: facility.id }));
-  facility.change((data) => data.sources.push(source));
+  facility.change((data) => data.sources.push(source), undefined, []);
   storage.setCurrentId(facility.id);
   announce();
-  if (!facility.isStored) return report(calculator, storageWarning(facility));
+  if (!(await facility.whenStored())) return report(calculator, storageWarning(facility));
 
   const undo = () => {
     // The facility may have changed since, in another tab or from another calculator.

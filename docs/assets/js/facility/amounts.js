@@ -4,7 +4,7 @@ import { core } from "../core.js";
 import { morph } from "../morph.js";
 import { all, button, element, ofKind, one, required, t } from "../page.js";
 import { FacilityDocument } from "./document.js";
-import { explain, storageWarning } from "./files.js";
+import { explain, showStorageWarning } from "./files.js";
 
 /** @typedef {import("./document.js").Source} Source */
 /** @typedef {(string | number)[]} Path */
@@ -126,11 +126,11 @@ class AmountsPage {
       do {
         changes = this.#changes;
         const shown = { typed: this.#typed, opened: [...this.#opened], editable: Boolean(this.onEdit) };
-        answer = await core.ask("amounts.page", { facility: this.facility.data, ...shown });
+        answer = await core.ask("amounts.page", shown, { written: this.facility.written });
       } while (changes !== this.#changes || this.#store(answer.figures));
       morph(this.list, answer.html);
       if (this.progress.textContent !== answer.progress) this.progress.textContent = answer.progress;
-      this.notice.replaceChildren(...(this.facility.isStored ? [] : [storageWarning(this.facility)]));
+      showStorageWarning(this.notice, this.facility);
     } catch (error) {
       this.notice.replaceChildren(element("p", { class: "facility-alert facility-alert-bad" }, explain(error)));
     }
@@ -143,12 +143,15 @@ class AmountsPage {
    * @param {(owner: Values, target: Target) => void} [write] with none, they are confirmed as they stand
    */
   #change(fields, write) {
-    this.facility.change(() => {
-      for (const target of fields.map(targetOf)) {
+    const targets = fields.map(targetOf);
+    const edit = () => {
+      for (const target of targets) {
         unmark(this.#owner(target), target);
         write?.(this.#owner(target), target);
       }
-    }, write && fields[0].id);
+    };
+    const touched = targets.flatMap(({ source }) => (source === null ? [] : [this.facility.sources[source]]));
+    this.facility.change(edit, write && fields[0].id, touched);
   }
 
   /** @param {Target} target */
@@ -177,14 +180,14 @@ class AmountsPage {
    * @returns {boolean} whether they changed the facility
    */
   #store(figures) {
-    const before = this.facility.text;
+    const before = this.facility.edit;
     for (const field of all(this.list, "[data-amount]")) {
       const id = field.id.replace(/-field$/, "");
       const figure = figures[id];
       if (figure === false) this.facility.change(() => this.#restore[id](this.#owner(targetOf(field))), field.id);
       else if (figure !== undefined) this.#change([field], (owner, { path }) => put(owner, path, figure));
     }
-    return this.facility.text !== before;
+    return this.facility.edit !== before;
   }
 
   /** @param {HTMLElement} pressed */

@@ -3,7 +3,7 @@
 import { isControl } from "../form-values.js";
 import { byId, element, one, t } from "../page.js";
 import { pointOptions, processOptions } from "./document.js";
-import { alertBox, storageWarning } from "./files.js";
+import { alertBox, showStorageWarning } from "./files.js";
 import { withSampleMarks } from "./sample.js";
 import { note } from "./storage.js";
 
@@ -99,16 +99,20 @@ function offerForm(calculator) {
 function save(from, fields) {
   const { facility, source } = from;
   if (from.ended) return;
-  facility.change(({ sources }) => {
-    for (const [name, value] of Object.entries(fields)) {
-      if (value || value === 0) source[name] = value;
-      else delete source[name];
-    }
-    if (!sources.includes(source) && !from.closed) sources.push(source);
-  }, from);
+  facility.change(
+    ({ sources }) => {
+      for (const [name, value] of Object.entries(fields)) {
+        if (value || value === 0) source[name] = value;
+        else delete source[name];
+      }
+      if (!sources.includes(source) && !from.closed) sources.push(source);
+    },
+    from,
+    [source],
+  );
   if (from !== session) return;
   note("editing", `${facility.id} ${facility.sources.indexOf(source)}`);
-  part("notice").replaceChildren(...(facility.isStored ? [] : [storageWarning(facility)]));
+  showStorageWarning(part("notice"), facility);
 }
 
 /** Close without a further change: what is being edited is no longer the facility's. */

@@ -2,24 +2,25 @@
 
 import { asError, core, InputError } from "../core.js";
 import { button, element, t } from "../page.js";
-import { markDownloaded } from "./storage.js";
+import { FacilityDocument } from "./document.js";
+import { markFiled } from "./storage.js";
 import { toast, toastProgress } from "./toast.js";
-
-/** @typedef {import("./document.js").FacilityDocument} FacilityDocument */
 
 const recordStyle = new CSSStyleSheet();
 let recordsAsked = 0;
 
 /**
- * A file's content, once Python has found it sound.
+ * A new facility with a file's content, once Python has found it sound.
  * @param {string} name
  * @param {() => Promise<ArrayBuffer>} read
+ * @param {number} [filedAt] when the user's file was saved
  * @throws {InputError} with the whole message for the user
  */
-export async function readFacility(name, read) {
+export async function readFacility(name, read, filedAt) {
   const onProgress = toastProgress(t("Abriendo…"));
   try {
-    return await core.ask("facility.open_file", {}, { content: await read(), onProgress });
+    const content = await core.ask("facility.open_file", {}, { content: await read(), onProgress });
+    return FacilityDocument.create(content, filedAt);
   } catch (error) {
     const failed = t("No se ha abierto «{name}».", { name });
     throw new InputError(`${failed} ${explain(error)} ${t("Tu trabajo guardado sigue igual.")}`, []);
@@ -31,11 +32,11 @@ export async function readFacility(name, read) {
 /** @param {HTMLInputElement} picker with the largest size in `data-max-bytes` */
 export async function openFile(picker) {
   const file = picker.files?.[0];
+  if (!file) return undefined;
+  // One byte past the limit is enough for Python to refuse a larger file.
+  const read = () => file.slice(0, Number(picker.dataset.maxBytes) + 1).arrayBuffer();
   try {
-    // One byte past the limit is enough for Python to refuse a larger file.
-    return (
-      file && (await readFacility(file.name, () => file.slice(0, Number(picker.dataset.maxBytes) + 1).arrayBuffer()))
-    );
+    return await readFacility(file.name, read, file.lastModified);
   } finally {
     picker.value = "";
   }
@@ -54,10 +55,10 @@ export function download({ name, type, content }) {
  */
 export async function saveFile(facility) {
   // Whatever is typed while the file is being made is not in it.
-  const { text } = facility;
+  const { text, edit, written } = facility;
   const asItIs = { name: "isuri.json", type: "application/json", content: text };
-  download(await core.ask("facility.save", { facility: facility.data }).catch(() => asItIs));
-  markDownloaded(text);
+  download(await core.ask("facility.save", {}, { written }).catch(() => asItIs));
+  markFiled(facility.id, edit);
 }
 
 /**
@@ -72,6 +73,15 @@ export function storageWarning(facility) {
     words,
     button(t("Guardar el archivo"), () => saveFile(facility)),
   );
+}
+
+/**
+ * Once the browser has answered, put the warning in a place or empty it.
+ * @param {HTMLElement} place
+ * @param {FacilityDocument} facility
+ */
+export async function showStorageWarning(place, facility) {
+  place.replaceChildren(...((await facility.whenStored()) ? [] : [storageWarning(facility)]));
 }
 
 /**

@@ -49,7 +49,6 @@ export function showState(facility) {
   const unstored = facility && !facility.isStored;
   if (!unstored) part("storage").replaceChildren();
   else if (!part("storage").hasChildNodes()) part("storage").append(storageWarning(facility));
-  part("saved").textContent = facility?.isStored ? t("Guardado en este navegador.") : "";
   if (!facility?.data) return;
   one(root, "[data-action=undo]", HTMLButtonElement).disabled = !facility.canUndo;
   one(root, "[data-action=redo]", HTMLButtonElement).disabled = !facility.canRedo;

@@ -10,6 +10,6 @@ export function storeIdentification(openFacility) {
   form.addEventListener("input", ({ target }) => {
     const typed = Object.entries(readValues(form)).filter(([, text]) => text !== "");
     const identification = typed.length ? { ...Object.fromEntries(typed), draft: true } : undefined;
-    openFacility().change((data) => Object.assign(data, { identification }), isControl(target) && target.id);
+    openFacility().change((data) => Object.assign(data, { identification }), isControl(target) && target.id, []);
   });
 }

@@ -1,6 +1,7 @@
 /** What the facility page shows of the open facility. */
 
 import { core } from "../core.js";
+import { join } from "../storage/pieces.js";
 import { Regions } from "./regions.js";
 
 /** @typedef {import("./document.js").Source} Source */
@@ -11,8 +12,8 @@ export class Overview extends Regions {
   search = "";
   /** @type {number | undefined} the source whose page of the list is to be shown next */
   reveal;
-  /** @type {object | null} the content of the facility to compare with */
-  compared = null;
+  /** @type {import("../storage/pieces.js").Pieces | undefined} the facility to compare with */
+  compared;
   /** @type {Set<Source>} those on show that could not be calculated */
   #faulty = new Set();
 
@@ -24,7 +25,8 @@ export class Overview extends Regions {
   /** @param {Values} request */
   ask(request) {
     const { page, search, reveal, compared } = this;
-    return core.ask("facility.overview", { ...request, page, search, reveal, compared });
+    const written = { ...this.facility.written, ...(compared && { compared: join(compared) }) };
+    return core.ask("facility.overview", { ...request, page, search, reveal }, { written });
   }
 
   /** @param {Answers["facility.overview"]} answer */

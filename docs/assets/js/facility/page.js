@@ -9,6 +9,7 @@ import { abandonEditor, isEditing, mountEditor, openEditor } from "./editor.js";
 import { alertBox, discardRecord, explain, openFile, readFacility, saveFile } from "./files.js";
 import { control, findFrame, part, root, showChoices, showDetails, showState } from "./frame.js";
 import { storeIdentification } from "./identification.js";
+import { mountKeeping } from "./keeping.js";
 import { Overview } from "./overview.js";
 import * as storage from "./storage.js";
 import { toast } from "./toast.js";
@@ -63,8 +64,10 @@ function earlierYear() {
 }
 
 function listFacilities() {
-  showChoices(storage.list(), facility?.id, comparedId);
-  if (overview) overview.compared = storage.parse(storage.read(comparedId));
+  const listed = storage.list();
+  showChoices(listed, facility?.id, comparedId);
+  const isSound = listed.some(({ id, damaged }) => id === comparedId && !damaged);
+  if (overview) overview.compared = isSound ? storage.piecesOf(comparedId) : undefined;
 }
 
 function onChange() {
@@ -107,7 +110,7 @@ function showError(words, ...actions) {
 /** Another tab, or a calculator in this page, has written to the storage. */
 function sync() {
   if (!facility || !overview) return openCurrent();
-  const [outcome, compared] = [facility.sync(), JSON.stringify(overview.compared)];
+  const [outcome, compared] = [facility.sync(), overview.compared];
   listFacilities();
   showState(facility);
   if (outcome === "changed") {
@@ -117,7 +120,7 @@ function sync() {
     showDetails(facility);
     toast(t("Se muestran los cambios hechos en otra pestaña."));
   }
-  if (outcome !== "changed" && compared === JSON.stringify(overview.compared)) return undefined;
+  if (outcome !== "changed" && compared === overview.compared) return undefined;
   overview.keepsRecord = false;
   return overview.refresh();
 }
@@ -192,12 +195,12 @@ function checkRoom() {
     throw new InputError(plural("El máximo es de {n} fuente.", "El máximo es de {n} fuentes.", most), []);
 }
 
-/** @param {Promise<import("./document.js").Content | undefined>} reading a file, which becomes a new facility */
+/** @param {Promise<FacilityDocument | undefined>} reading a file, which becomes a new facility */
 async function openContent(reading) {
   part("error").replaceChildren();
   try {
-    const content = await reading;
-    if (content) open(FacilityDocument.create(content));
+    const opened = await reading;
+    if (opened) open(opened);
   } catch (error) {
     showError(explain(error));
   }
@@ -252,13 +255,12 @@ const ACTIONS = {
   delete() {
     const question = t("¿Borrar esta instalación de este navegador?");
     if (!confirm(question)) return;
-    const { id, text } = openFacility();
+    const { id } = openFacility();
     storage.remove(id);
     openCurrent();
     const restore = () => {
-      const free = storage.read(id) === null ? id : storage.newId();
-      storage.write(free, text);
-      open(new FacilityDocument(free));
+      storage.recover(id);
+      open(new FacilityDocument(id));
     };
     toast(t("Instalación borrada."), button(t("Deshacer"), restore, "link-button"));
     one(part("toast"), "button").focus();
@@ -307,12 +309,16 @@ function bindControls() {
   for (const name of ["name", "year", "sector", "regime"]) {
     part(name).addEventListener("input", () => {
       const { value } = control(name);
-      openFacility().change((data) => {
-        /** @type {Values} */
-        const holder = name === "regime" ? data : (data.facility ??= {});
-        if (value) holder[name] = name === "year" ? Number(value) : value;
-        else delete holder[name];
-      }, name);
+      openFacility().change(
+        (data) => {
+          /** @type {Values} */
+          const holder = name === "regime" ? data : (data.facility ??= {});
+          if (value) holder[name] = name === "year" ? Number(value) : value;
+          else delete holder[name];
+        },
+        name,
+        [],
+      );
       listFacilities();
     });
   }
@@ -337,20 +343,24 @@ function unmount() {
 }
 
 /** @param {AbortSignal} signal */
-export function mount(signal) {
+export async function mount(signal) {
   findFrame();
   mountEditor(signal);
   bindControls();
   followCore(part("core"), () => overview?.refresh(), signal);
-  storage.watch(sync, signal);
+  mountKeeping(root, signal);
   addEventListener("isuri:facility", ({ detail }) => open(new FacilityDocument(detail)), { signal });
   addEventListener("hashchange", openLinkedExample, { signal });
   addEventListener("hashchange", openLinkedAmounts, { signal });
   signal.addEventListener("abort", unmount);
 
   const [editingId, editingIndex] = storage.recall("editing")?.split(" ") ?? [];
-  openCurrent();
   core.start();
+  await storage.ready;
+  if (signal.aborted) return;
+  storage.watch(sync, signal);
+  // The reader may have begun a facility meanwhile.
+  sync();
   const interrupted = facility?.id === editingId && facility?.sources[Number(editingIndex)];
   // A link to an example or a calculation comes before the edit that a reload cut short.
   if (interrupted && !location.hash.includes("=")) edit(interrupted);

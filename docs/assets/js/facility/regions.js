@@ -36,7 +36,7 @@ export class Regions {
   }
 
   /**
-   * @param {Values} _request with the facility, and what is unfolded and chosen
+   * @param {Values} _request with what is unfolded and chosen
    * @returns {Promise<Answer>}
    */
   ask(_request) {
@@ -87,7 +87,7 @@ export class Regions {
     try {
       do {
         changes = this.#changes;
-        answer = await this.ask({ facility: this.facility.data, opened: [...this.opened], shown: this.chosen });
+        answer = await this.ask({ opened: [...this.opened], shown: this.chosen });
         if (changes === this.#changes && !this.#closed) this.receive(answer);
       } while (changes !== this.#changes && !this.#closed);
     } catch (error) {

@@ -1,131 +1,159 @@
-/** The facilities in this browser: one `localStorage` entry each, which holds the text of a facility file. */
+/** The facilities in this browser, as the pages use them. Nothing here knows of them until `ready`. */
 
 import { t } from "../page.js";
+import { has as isInJournal, newId } from "../storage/journal.js";
+import { attempt } from "../storage/local.js";
+import * as mirror from "../storage/mirror.js";
+import { join, outline, parse } from "../storage/pieces.js";
 
-const PREFIX = "isuri:facility:";
+export { erase, isUnreadable, ready, settled } from "../storage/mirror.js";
+export { newId };
 
-/**
- * What the browser would not store, by id. It lasts as long as the page.
- * @type {Map<string, string>}
- */
-const refused = new Map();
-/** The texts that the user has saved as a file. */
-const downloaded = new Set();
+/** @typedef {import("../storage/pieces.js").Pieces} Pieces */
+/** @typedef {import("./document.js").Content} Content */
+/** @typedef {import("../storage/database.js").Notes} Notes */
+/** @typedef {{id: string, label: string, name: string, year: number, damaged: boolean} & Notes} Listed */
 
-/** @typedef {{id: string, label: string, name: string, year: number}} Listed */
+/** @type {WeakMap<Pieces, {name: string, year: number, damaged: boolean}>} */
+const outlines = new WeakMap();
+/** @type {string | undefined} */
+let current;
+let hasAskedToPersist = false;
 
-/** @returns {string} an id that sorts after all earlier ones */
-export function newId() {
-  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-}
-
-/**
- * @template T
- * @param {() => T} use of a storage, which throws where that is blocked or full
- * @returns {T | undefined} undefined if it threw
- */
-function attempt(use) {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
+/** @param {string} id */
+function inUse(id) {
+  const entry = mirror.entries.get(id);
+  return entry?.notes.deleted ? undefined : entry;
 }
 
 /**
  * @param {string} id
- * @returns {string | null} what the browser holds, which another tab may have written
+ * @returns {Pieces | undefined} the latest, stored or not
  */
-export function stored(id) {
-  return attempt(() => localStorage.getItem(PREFIX + id)) ?? null;
+export const piecesOf = (id) => inUse(id)?.pieces;
+
+/**
+ * @param {string} id
+ * @returns {Content | null} null if it is damaged or gone
+ */
+export const content = (id) => parse(join(piecesOf(id) ?? []));
+
+/**
+ * @param {string} id
+ * @returns {string | undefined} what names its last edit, which another tab may have made
+ */
+export const lastEdit = (id) => inUse(id)?.notes.edit;
+
+/**
+ * @param {string} id
+ * @param {string | undefined} edit
+ * @returns {string | undefined} the id under which that edit went on, if it clashed with another tab's
+ */
+export function forkOf(id, edit) {
+  return [...mirror.entries.values()].find((entry) => entry.forkedFrom === id && entry.notes.edit === edit)?.id;
 }
 
 /**
  * @param {string} id
- * @returns {string | null} the latest text, stored or not
+ * @param {Pieces} pieces
+ * @param {import("../storage/pieces.js").Step} [step] with it, the version before stays in the history
  */
-export function read(id) {
-  return refused.get(id) ?? stored(id);
+export function write(id, pieces, step) {
+  mirror.change(id, { pieces, step, notes: { edit: newId(), deleted: 0 } });
+  // Firefox puts the question to the user, so it waits until there is work to keep.
+  if (!hasAskedToPersist) navigator.storage?.persist?.().catch(() => {});
+  hasAskedToPersist = true;
 }
 
 /**
  * @param {string} id
- * @param {string} text
- * @returns {boolean} whether the browser stored it
+ * @param {Pieces} pieces that differ only in the record of the last calculation
  */
-export function write(id, text) {
-  const done =
-    attempt(() => {
-      localStorage.setItem(PREFIX + id, text);
-      return true;
-    }) ?? false;
-  if (done) refused.delete(id);
-  else refused.set(id, text);
-  return done;
+export const writeRecord = (id, pieces) => mirror.change(id, { pieces });
+
+/**
+ * @param {string} id
+ * @param {Notes} notes
+ */
+function annotate(id, notes) {
+  if (mirror.entries.has(id)) mirror.change(id, { notes });
 }
 
 /** @param {string} id */
-export function remove(id) {
-  refused.delete(id);
-  attempt(() => localStorage.removeItem(PREFIX + id));
-}
+export const remove = (id) => annotate(id, { deleted: Date.now() });
 
-/** @param {string} id of a facility whose unstored changes now go on under another id */
-export function abandon(id) {
-  refused.delete(id);
-}
+/** @param {string} id of a deleted facility */
+export const recover = (id) => annotate(id, { deleted: 0 });
 
 /**
  * @param {string} id
- * @returns {boolean}
+ * @param {string | undefined} edit the last that the file has
+ * @param {number} [at]
  */
-export function isRefused(id) {
-  return refused.has(id);
-}
+export const markFiled = (id, edit, at = Date.now()) => annotate(id, { filed: { at, edit } });
 
-/** @param {string} text of a facility that is safe in a file, so that leaving the page needs no warning */
-export function markDownloaded(text) {
-  downloaded.add(text);
+/**
+ * @param {string} id
+ * @returns {"stored" | "storing" | "unstored"} `storing` while closing the tab could lose a change
+ */
+export function stateOf(id) {
+  const entry = inUse(id);
+  if (!entry || entry.refused) return "unstored";
+  return entry.queue.every(isInJournal) ? "stored" : "storing";
 }
 
 addEventListener("beforeunload", (event) => {
-  if ([...refused.values()].some((text) => !downloaded.has(text))) event.preventDefault();
+  const isAtRisk = [...mirror.entries.values()].some(
+    ({ id, notes, held }) =>
+      inUse(id) && stateOf(id) !== "stored" && ![held.notes.edit, notes.filed?.edit].includes(notes.edit),
+  );
+  if (isAtRisk) event.preventDefault();
 });
 
-/**
- * @param {string | null} text
- * @returns {import("./document.js").Content | null} null unless it has a facility's outline
- */
-export function parse(text) {
-  const data = attempt(() => JSON.parse(text ?? "null"));
-  return Array.isArray(data?.sources) ? data : null;
+/** @param {Pieces} pieces */
+function about(pieces) {
+  let found = outlines.get(pieces);
+  if (!found) {
+    const data = outline(pieces);
+    found = { name: String(data?.facility?.name ?? ""), year: Number(data?.facility?.year) || 0, damaged: !data };
+    outlines.set(pieces, found);
+  }
+  return found;
 }
 
-/** @returns {Listed[]} by name, the latest year first */
-export function list() {
-  const keys = attempt(() => Object.keys(localStorage)) ?? [];
-  const ids = new Set([
-    ...keys.filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length)),
-    ...refused.keys(),
-  ]);
+/**
+ * @param {boolean} [deleted] list those, in place of the ones in use
+ * @returns {Listed[]} by name, the latest year first
+ */
+export function list(deleted = false) {
   const counts = new Map();
-  const listed = [...ids].sort().map((id) => {
-    const about = parse(read(id))?.facility;
-    const [name, year] = [String(about?.name ?? ""), Number(about?.year) || 0];
-    const label = [name || t("Sin nombre"), year].filter(Boolean).join(" · ");
-    counts.set(label, (counts.get(label) ?? 0) + 1);
-    return { id, name, year, label: counts.get(label) > 1 ? `${label} (${counts.get(label)})` : label };
-  });
+  const wanted = [...mirror.entries.values()].filter(({ notes }) => Boolean(notes.deleted) === deleted);
+  const listed = wanted
+    .sort((a, b) => (a.id < b.id ? -1 : 1))
+    .map(({ id, pieces, notes }) => {
+      const { name, year, damaged } = about(pieces);
+      const label = [name || t("Sin nombre"), year].filter(Boolean).join(" · ");
+      const count = (counts.get(label) ?? 0) + 1;
+      counts.set(label, count);
+      return { ...notes, id, name, year, damaged, label: count > 1 ? `${label} (${count})` : label };
+    });
   return listed.sort((a, b) => a.name.localeCompare(b.name) || b.year - a.year);
 }
 
 /**
- * @param {() => void} listener called when another tab may have changed a facility
+ * @param {() => void} listener called when another tab may have changed a facility, or the browser has refused one
  * @param {AbortSignal} signal
  */
 export function watch(listener, signal) {
-  addEventListener("storage", ({ key }) => (key === null || key.startsWith(PREFIX)) && listener(), { signal });
-  addEventListener("pageshow", ({ persisted }) => persisted && listener(), { signal });
+  mirror.events.addEventListener("news", () => listener(), { signal });
+}
+
+/**
+ * @param {() => void} listener called after any change, this tab's own too
+ * @param {AbortSignal} signal
+ */
+export function observe(listener, signal) {
+  mirror.events.addEventListener("change", () => listener(), { signal });
 }
 
 /**
@@ -146,12 +174,14 @@ export function note(name, value) {
 
 /** @returns {string | undefined} the facility that this tab had open, or else the one that any had last */
 export function currentId() {
-  const candidates = [recall("current"), attempt(() => localStorage.getItem("isuri:current"))];
-  return candidates.find((id) => id && read(id) !== null) ?? list()[0]?.id;
+  const candidates = [current, recall("current"), attempt(() => localStorage.getItem("isuri:current"))];
+  return candidates.find((id) => id && inUse(id)) ?? list()[0]?.id;
 }
 
 /** @param {string} id */
 export function setCurrentId(id) {
+  current = id;
   note("current", id);
   attempt(() => localStorage.setItem("isuri:current", id));
+  mirror.events.dispatchEvent(new Event("change"));
 }

@@ -19,12 +19,14 @@ function editForm(screen, inside, edit, run) {
   if (!form) return;
   /** @type {Owner} */
   const { source, at = [], flat } = JSON.parse(form.dataset.owner ?? "");
-  screen.facility.change((data) => {
-    const start = source === undefined ? data : screen.shownAt(source);
-    const holder = at.reduce((outer, name) => (outer[name] ??= {}), Object(start));
+  const edited = source === undefined ? undefined : screen.shownAt(source);
+  /** @param {import("../facility/document.js").Content} data */
+  const change = (data) => {
+    const holder = at.reduce((outer, name) => (outer[name] ??= {}), Object(source === undefined ? data : edited));
     holder.draft = true;
     edit(flat ? holder : (holder.inputs ??= {}), form);
-  }, run);
+  };
+  screen.facility.change(change, run, [edited]);
 }
 
 /**

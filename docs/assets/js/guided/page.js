@@ -5,6 +5,7 @@ import { followCore } from "../core-status.js";
 import { bindActions } from "../facility/actions.js";
 import { blankFacility, FacilityDocument } from "../facility/document.js";
 import { alertBox, discardRecord, explain, openFile, saveFile, storageWarning } from "../facility/files.js";
+import { mountKeeping } from "../facility/keeping.js";
 import * as storage from "../facility/storage.js";
 import { toast } from "../facility/toast.js";
 import { button, byId, ofKind, one, required, t } from "../page.js";
@@ -172,8 +173,8 @@ function bindControls() {
   chooser().addEventListener("change", () => open(new FacilityDocument(chooser().value)));
   part("guided-file").addEventListener("change", async () => {
     try {
-      const content = await openFile(one(root, "#guided-file", HTMLInputElement));
-      if (content) await open(FacilityDocument.create(content), "");
+      const opened = await openFile(one(root, "#guided-file", HTMLInputElement));
+      if (opened) await open(opened, "");
     } catch (error) {
       part("guided-error").replaceChildren(alertBox(explain(error)));
     }
@@ -191,20 +192,25 @@ function sync() {
 }
 
 /** @param {AbortSignal} signal */
-export function mount(signal) {
+export async function mount(signal) {
   root = byId("guided");
   pageTitle = document.title;
   bindControls();
   // Any other fragment is a place in the page, such as the one that the skip link leads to.
   addEventListener("hashchange", () => /^(#\/.*)?$/.test(location.hash) && follow(true), { signal });
   followCore(part("guided-core"), () => follow(false), signal);
-  storage.watch(sync, signal);
+  mountKeeping(root, signal);
+  addEventListener("isuri:facility", ({ detail }) => open(new FacilityDocument(detail), ""), { signal });
   signal.addEventListener("abort", () => {
     screen?.close();
     screen = undefined;
     discardRecord();
   });
-  openCurrent();
   core.start();
+  await storage.ready;
+  if (signal.aborted) return;
+  storage.watch(sync, signal);
+  // The reader may have begun a facility meanwhile.
+  sync();
   root.dataset.started = "";
 }

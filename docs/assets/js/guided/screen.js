@@ -16,7 +16,8 @@ export class Screen extends Regions {
 
   /** @param {Values} request */
   ask(request) {
-    return core.ask("guided.screen", { ...request, route: this.route, typed: this.typed });
+    const { route, typed, facility } = this;
+    return core.ask("guided.screen", { ...request, route, typed }, { written: facility.written });
   }
 
   /** @param {Answers["guided.screen"]} answer */

@@ -10,11 +10,12 @@ import { element, languageRoot, one, t } from "../page.js";
  * @param {import("../facility/document.js").Source[]} sources
  * @param {HTMLElement} calculator to report back in
  */
-export function addAll(sources, calculator) {
-  const stored = () => storage.parse(storage.read(target.value));
+export async function addAll(sources, calculator) {
+  await storage.ready;
+  const stored = () => storage.content(target.value);
   const target = element("select");
-  for (const { id, label } of storage.list()) {
-    if (storage.parse(storage.read(id))) target.add(new Option(label, id, false, id === storage.currentId()));
+  for (const { id, label, damaged } of storage.list()) {
+    if (!damaged) target.add(new Option(label, id, false, id === storage.currentId()));
   }
   target.add(new Option(t("Una instalación nueva"), ""));
   const points = element("datalist", { id: "import-points" }, ...pointOptions(stored()));
@@ -28,7 +29,7 @@ export function addAll(sources, calculator) {
       : [field("import-point", t("Foco de emisión"), point, hint), points]),
     field("import-facility", t("Instalación"), target),
   ];
-  openDialog(t("Añadir las fuentes"), content, t("Añadir"), (dialog) => {
+  openDialog(t("Añadir las fuentes"), content, t("Añadir"), async (dialog) => {
     dialog.close();
     const facility = stored() ? new FacilityDocument(target.value) : FacilityDocument.create(blankFacility());
     facility.change((data) =>
@@ -44,7 +45,7 @@ export function addAll(sources, calculator) {
       " ",
       link,
     );
-    report(calculator, facility.isStored ? done : storageWarning(facility));
+    report(calculator, (await facility.whenStored()) ? done : storageWarning(facility));
     one(calculator, ".importer", HTMLDetailsElement).open = false;
     link.focus();
   });
