@@ -7,7 +7,7 @@ import pytest
 from isuri.facility.document import read_facility
 from isuri.ledger.declaration import declare
 from isuri.ledger.flows import flows_of
-from isuri.values.amounts import add
+from isuri.values.amounts import Kind, add
 from tests.support.facilities import GAS_BOILER, known, measured, source
 from tests.support.plants import random_plant
 
@@ -83,6 +83,8 @@ def test_the_flows_of_any_plant_add_up_to_its_totals_and_keep_its_gaps(catalogue
         for key, total in declaration.totals.items():
             parts = [part for outlet in flows_of(total, declaration).outlets for part in outlet.parts]
             whole, declared = add([part.amount for part in parts]), total.amount
-            ends = pytest.approx((declared.value, declared.low, declared.high))
+            # Negligible parts beside a missing one make no total.
+            value = 0.0 if total.missing and whole.kind is Kind.NEGLIGIBLE else declared.value
+            ends = pytest.approx((value, declared.low, declared.high))
             assert (whole.value, whole.low, whole.high) == ends, (seed, key)
             assert any(part.is_missing for part in parts) == bool(total.missing), (seed, key)

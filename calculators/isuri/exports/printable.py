@@ -56,6 +56,10 @@ _STYLE = Markup("""
 .record dd { display: inline; font-weight: 600; margin: 0; }
 .record dd small { font-weight: 400; }
 .record .record-alert { border: 1.5pt solid #9c1c1c; color: #9c1c1c; font-weight: 700; padding: 2mm; }
+@media screen and (max-width: 40em) {
+  .record table { font-size: 7pt; table-layout: fixed; }
+  .record .record-figures td:nth-child(2) { white-space: normal; }
+}
 .record-signature { display: flex; gap: 8mm; padding-top: 16mm; }
 .record-signature span { border-top: 0.5pt solid #000; flex: 1; }
 .record .plant { align-items: start; display: grid; font-size: 8pt; gap: 5mm; grid-template-columns: 113mm 1fr; }

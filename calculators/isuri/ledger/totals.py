@@ -129,11 +129,13 @@ def _total(
     missing = list({(e.scope.index, e.emission.stage): e for e in due if e.is_missing}.values())
     left_out = [e for e in standing if e.is_biomass and (e.amount.kind is Kind.NOT_COUNTED or not with_biomass)]
     amounts = [e.counted() for e in counted]
+    # A negligible part says nothing of a total whose other parts are missing.
+    is_unknown = bool(missing) and all(amount.kind is Kind.NEGLIGIBLE for amount in amounts)
     screened = _as_filled(entries) if missing and screens else None
     return Total(
         pollutant=pollutant,
-        amount=add(amounts) if amounts else UNAVAILABLE if missing else NOT_COUNTED,
-        method=_main_method(counted, amounts),
+        amount=UNAVAILABLE if is_unknown else add(amounts) if amounts else NOT_COUNTED,
+        method=None if is_unknown else _main_method(counted, amounts),
         threshold=catalogue.threshold(pollutant.id, regime),
         entries=entries,
         counted=counted,

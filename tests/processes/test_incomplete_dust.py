@@ -1,4 +1,4 @@
-"""What a measured fraction does to the screening of its whole. The reference's factor is typed here from EMEP/EEA."""
+"""Dust totals with a part missing. The reference's factor is typed here from EMEP/EEA."""
 
 import pytest
 
@@ -13,3 +13,11 @@ def test_a_reference_for_total_dust_is_not_added_to_the_pm10_measured_in_it():
     plant = Plant(furnace, measured("PM10", 300), fill=["TSP"])
     assert plant.kg("TSP") == pytest.approx(300)
     assert "TSP" in plant.missing
+
+
+def test_a_burners_negligible_pm10_does_not_stand_for_a_furnace_whose_pm10_is_missing():
+    gas = [{"fuel": "natural-gas", "amount": 1000, "unit": "GJ"}]
+    boiler = process("boiler", {"guide": "non-ferrous", "fuels": gas})
+    assert Plant(boiler).kg("PM10") == 0
+    pm10 = Plant(boiler, process("aluminium-furnace", ROTARY)).pollutants["PM10"]
+    assert (pm10["kg"], pm10["method"], pm10["exceeds"]) == (None, None, None)
