@@ -14,7 +14,10 @@ pytestmark = pytest.mark.python("shared")
 def assert_alive_with_the_printed_result(element, printed, address):
     name, inputs = settled(element).evaluate("calculator => [calculator.getAttribute('calculator'), calculator.inputs]")
     figures = shown_kg(element)
-    assert figures == pytest.approx(own_kg(declare(source(name, inputs)))), address
+    declared = declare(source(name, inputs))
+    # The parts of a process go through the ledger, as sources do.
+    totals = {key: total["kg"] for key, total in declared["pollutants"].items()}
+    assert figures == pytest.approx(totals if name == "process" else own_kg(declared)), address
     for key, n in figures.items():
         assert f'data-pollutant="{key}" data-kg="{"" if n is None else n}"' in printed, address
 

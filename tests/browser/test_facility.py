@@ -68,7 +68,7 @@ def test_the_kraft_mill_is_built_reloaded_exported_and_opened_again(visitor, lan
     assert_printed(page, "kraft-mill")
     expected = {pollutant: kg for pollutant, (kg, _) in PRINTED_RESULTS["kraft-mill"].items()}
     sheet = openpyxl.load_workbook(io.BytesIO(downloaded(page, "[data-format=xlsx]"))).worksheets[0]
-    assert expected.items() <= {row[0]: row[2] for row in sheet.iter_rows(values_only=True, max_col=3)}.items()
+    assert expected.items() <= {row[-1]: row[2] for row in sheet.iter_rows(values_only=True)}.items()
     table = downloaded(page, "[data-format=csv]")
     rows = list(csv.reader(io.StringIO(table.decode("utf-8-sig")), delimiter=";"))[1:]
     assert expected.items() <= {row[0]: int(row[2]) for row in rows}.items()

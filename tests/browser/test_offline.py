@@ -31,7 +31,7 @@ def expect_version(visitor, factor):
     """Table, script and live result agree, for the 1000 GJ that the form holds."""
     expect(visitor.page.locator(CELL)).to_have_text(str(factor).replace(".", ","), timeout=PATIENCE_MS)
     assert shown_kg(visitor.calculator("combustion"))["CH4"] == pytest.approx(factor)
-    assert visitor.page.locator("body").get_attribute("data-edition") == ("next" if factor == 2.8 else None)
+    assert visitor.page.locator("html").get_attribute("data-edition") == ("next" if factor == 2.8 else None)
 
 
 def test_after_one_action_every_page_search_and_calculators_work_offline(visitor, server, site):

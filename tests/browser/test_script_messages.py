@@ -13,7 +13,7 @@ SAY = """async () => {
     ("lang", "expected"),
     [
         ("es", ["El máximo es de 1 fuente.", "El máximo es de 3 fuentes.", "Se ha añadido «$& {name}»."]),
-        ("eu", ["Gehienez iturri 1.", "Gehienez 3 iturri.", "«$& {name}» gehitu da."]),
+        ("eu", ["Gehienez iturri bat onartzen da.", "Gehienez 3 iturri onartzen dira.", "«$& {name}» gehitu da."]),
     ],
 )
 def test_a_message_has_its_plural_and_keeps_the_user_s_text(visitor, server, lang, expected):

@@ -56,7 +56,7 @@ def next_boilers_project(to):
     """With a factor doubled and a script changed."""
     boilers_project(to)
     edit(to / "factors/pulp-paper/combustion.yaml", "{CH4: 1.4,", "{CH4: 2.8,")
-    append(to / "docs/assets/js/page.js", "document.body.dataset.edition = 'next';\n")
+    append(to / "docs/assets/js/page.js", "document.documentElement.dataset.edition = 'next';\n")
     return to
 
 
