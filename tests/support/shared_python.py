@@ -21,7 +21,7 @@ _STAND_IN = f"""{_POST}
   self.onmessage = ({{ data }}) => {{
     if (data.start) return postMessage({{ ready: true }});
     postMessage({{ id: data.id, taken: true }});
-    turn = turn.then(async () => postMessage(await post("shared-python", data)));
+    turn = turn.then(() => post("shared-python", data)).then((news) => postMessage(news));
   }};
 """
 _KEEP = f"""async () => {{ {_POST}

@@ -99,3 +99,10 @@ def test_a_renamed_process_takes_along_what_describes_it():
 def test_a_total_names_a_process_once_among_what_it_lacks():
     facility = new_facility("aluminium-products", 2025, CATALOGUE, "es", example=True)
     assert "fuera de la suma: Horno de fusión de aluminio." in html(facility, "results")
+
+
+def test_a_bill_says_at_once_that_it_has_yet_to_be_shared():
+    facility = new_facility("aluminium-products", 2025, CATALOGUE, "es")
+    assert "falta repartir" not in html(facility, "bill/natural-gas")
+    facility["bills"] = {"natural-gas": {"inputs": {"amount": 1000}}}
+    assert "falta repartir" in html(facility, "bill/natural-gas")

@@ -6,7 +6,6 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from ...engine.reading import is_blank
 from ...facility.templates import report_source
 from ...ledger.sharing import Burner
 from ...markup.html import Child, tag
@@ -46,8 +45,7 @@ def bill(page: Page, task: Task) -> Iterator[Child]:
     hint = Text("Indica qué parte quema cada uno. Deja uno vacío y será el resto.") if len(sharers) > 1 else None
     shares = {id(burner.row): share for burner, share in zip(sharers, sharing.shares(fuel), strict=True)}
     rows = [_burner(page, burner, form, shares.get(id(burner.row))) for burner, form in zip(burners, own, strict=True)]
-    is_begun = any(not is_blank(burner.row.entry("share").raw) for burner in sharers)
-    fault = sharing.share_fault(fuel) if is_begun else None
+    fault = sharing.share_fault(fuel) if common and common[0].inputs.has("amount") else None
     said = tag("p", page.say(fault) if fault else None, class_="field-error", role="status")
     yield tag("fieldset", tag("legend", page.say(Text("¿Dónde se quema?"))), page.hint(hint), rows, said)
 
