@@ -160,7 +160,7 @@ practice:
       - es: "Si no puedes habilitar un espacio cerrado con extracción de polvo, toma una de estas medidas: tener el material siempre mojado; cubrirlo con lona, plástico u otra funda; sellarlo con un aditivo; o protegerlo con cortavientos naturales o artificiales, de frente al viento."
         eu: "Hautsa xurgatzeko sistema duen leku itxirik prestatu ezin baduzu, hartu neurri hauetako bat: materiala beti bustita edukitzea; olanaz, plastikoz edo beste zorro batez estaltzea; gehigarri batekin zigilatzea; edo haize-babes natural edo artifizialak jartzea, haizeari aurrez aurre."
       - es: Sella solo el material que lo tolere, y vigila el consumo de agua y los vertidos.
-        eu: Materialak onartzen badu bakarrik zigilatu, eta zaindu ur-gastua eta isurketak.
+        eu: Materialak onartzen badu bakarrik zigilatu, eta zaindu ur-gastua eta ur-isurketak.
   cleaning:
     label: {es: Al limpiar, eu: Garbitzean}
     subjects: [unpaved-traffic, paved-traffic, handling, storage, bulk-solids, site-dust]

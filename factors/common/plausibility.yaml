@@ -724,7 +724,7 @@ ranges:
       es: Ni los grandes camiones de mina pesan tanto de media.
       eu: Meategiko kamioi handiek ere ez dute horrenbeste pisatzen batez beste.
   repeats:
-    label: {es: "Cribas, cintas o vertidos por los que pasa una tonelada", eu: "Tona batek igarotzen dituen baheak, zintak edo isurketak"}
+    label: {es: "Cribas, cintas o vertidos por los que pasa una tonelada", eu: "Tona batek igarotzen dituen baheak, zintak edo deskargak"}
     queried:
       - {above: 15}
     reason:
@@ -862,7 +862,7 @@ ranges:
       - {above: 300, causes: [funnel-area]}
     reason:
       es: La boca de un embudo mide entre unos centímetros y un metro.
-      eu: Inbutu baten ahoak zentimetro batzuetatik metro batera bitartekoa izaten da.
+      eu: Inbutu baten ahoa zentimetro batzuetatik metro batera bitartekoa izaten da.
   residue:
     label: {es: Residuo de un captador, eu: Kaptadore bateko hondarra}
     unit: mg

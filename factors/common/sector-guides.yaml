@@ -87,7 +87,7 @@ rows:
     notes: [added]
     cells: {capacity: {es: 50 t/día, eu: 50 t/egun}, codes: 5.3 / 5.3 / 5c}
   - id: landfills
-    label: {es: "Vertederos, salvo los de inertes", eu: "Hondakindegiak, hondakin geldoenak izan ezik"}
+    label: {es: "Vertederos, salvo los de inertes", eu: "Hondakindegiak, hondakin geldoetarakoak izan ezik"}
     notes: [landfills]
     cells: {capacity: {es: "10 t/día recibidas, o 25.000 t en total", eu: "10 t jasota egunean, edo 25.000 t guztira"}, codes: 5.4 / 5.4 / 5d}
   - group: {es: Incineración de residuos no peligrosos, eu: Hondakin ez-arriskutsuen errausketa}

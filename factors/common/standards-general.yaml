@@ -13,7 +13,7 @@ rows:
   - id: une-77238
     label: "UNE 77238:1999"
     cells:
-      method: {es: Cómo preparar por permeación los gases de calibración, eu: Kalibrazio-gasak iragazkortasun bidez nola prestatu}
+      method: {es: Cómo preparar por permeación los gases de calibración, eu: Kalibrazio-gasak mintz iragazkor baten bidez nola prestatu}
       remark: {es: "Equivale a ISO 6349:1979", eu: "Baliokidea: ISO 6349:1979"}
   - id: une-77218
     label: "UNE 77218:1995"

@@ -20,4 +20,4 @@ notes:
     eu: Gidak «biltegiratzea» izenburupean jartzen ditu ikatzaren bi faktoreak, batzen diren esan gabe. 10. eta 11. tauletan, azalerakoa pilari dagokio, eta tonakoa, materiala maneiatzeari.
   no-total-dust:
     es: La guía solo da PM10. Las partículas totales son al menos esas, y esta fuente figura como ausente de su suma.
-    eu: Gidak PM10 bakarrik ematen du. Guztizko partikulak gutxienez beste horrenbeste dira, eta haien baturan iturri hau falta dela adierazten da.
+    eu: Gidak PM10 bakarrik ematen du. Guztizko partikulak gutxienez horrenbeste dira, eta haien baturan iturri hau falta dela adierazten da.

@@ -19,4 +19,4 @@ notes:
     eu: Urtzeko ahalmena egunean urtutako tonatan adierazten da. Urteko emisiorako, erabili urte osoko tonak.
   no-total-dust:
     es: La guía solo da PM10. Las partículas totales son al menos esas, y esta fuente figura como ausente de su suma.
-    eu: Gidak PM10 bakarrik ematen du. Guztizko partikulak gutxienez beste horrenbeste dira, eta haien baturan iturri hau falta dela adierazten da.
+    eu: Gidak PM10 bakarrik ematen du. Guztizko partikulak gutxienez horrenbeste dira, eta haien baturan iturri hau falta dela adierazten da.

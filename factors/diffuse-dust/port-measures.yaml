@@ -14,8 +14,8 @@ rows:
   - {id: open-belt, label: {es: Cintas abiertas, eu: Zinta irekiak}, cells: {efficiency: 0}}
   - {id: closed-belt, label: {es: Cintas capotadas o cerradas, eu: Zinta kapotadunak edo itxiak}, notes: [nearly], cells: {efficiency: 100}}
   - group: {es: Transporte exterior en camión o tren, eu: Kanpoko garraioa kamioiz edo trenez}
-  - {id: port-wheel-wash, keys: {acts_on: roads}, label: {es: Con lavado de ruedas o riego, eu: Gurpilak garbituta edo ureztatuta}, cells: {efficiency: 70}}
-  - {id: no-wheel-wash, label: {es: Sin lavado de ruedas ni riego, eu: Gurpilak garbitu eta ureztatu gabe}, cells: {efficiency: 0}}
+  - {id: port-wheel-wash, keys: {acts_on: roads}, label: {es: Con lavado de ruedas o riego, eu: Gurpil-garbiketarekin edo ureztatzearekin}, cells: {efficiency: 70}}
+  - {id: no-wheel-wash, label: {es: Sin lavado de ruedas ni riego, eu: Ez gurpil-garbiketarik ez ureztatzerik}, cells: {efficiency: 0}}
   - group: {es: Acopios al aire libre, eu: Aire zabaleko pilak}
   - {id: port-windbreak, keys: {acts_on: piles}, label: {es: Cortavientos, eu: Haize-babesak}, cells: {efficiency: 70}}
   - {id: port-watering, keys: {acts_on: piles}, label: {es: Riego, eu: Ureztatzea}, cells: {efficiency: 70}}

@@ -63,7 +63,7 @@ notes:
     eu: Gidak zutabe bakarra du, eta ohar batez adierazten du zein zifra diren guztizko partikulenak. Gainerakoak PM10 dira.
   relevant:
     es: El tratamiento de la chatarra no tiene factor, pero la guía advierte de que su polvo es importante.
-    eu: Txatarraren tratamenduak ez du faktorerik, baina gidak ohartarazten du haren hautsa garrantzitsua dela.
+    eu: Txatarraren tratamenduak ez du faktorerik, baina gidak ohartarazten du hauts asko sortzen duela.
     warn: true
   slight:
     es: La colada no tiene factor. Según la guía, emite muy poco polvo.

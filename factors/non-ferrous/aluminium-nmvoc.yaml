@@ -19,7 +19,7 @@ rows:
   - {id: casting, label: {es: Colada y moldeo, eu: Galdaketa eta moldaketa}, covers: {subject: casting}, cells: {NMVOC: 0.07}}
   - {id: can-making, label: {es: Fabricación de latas, eu: Latak egitea}, covers: {subject: metal-working}, cells: {NMVOC: 150}}
 notes:
-  fuel: {es: No se sabe con qué combustible se obtuvieron., eu: Ez da ezagutzen zer erregairekin lortu ziren.}
+  fuel: {es: No se sabe con qué combustible se obtuvieron., eu: Ez da jakina zer erregairekin lortu ziren.}
 corrections:
   basis:
     status: doubtful

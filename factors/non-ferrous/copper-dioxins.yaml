@@ -17,7 +17,7 @@ rows:
 notes:
   charge:
     es: "El factor de dioxinas, de la EPA, es por kg de todo lo cargado: chatarra con plástico o sin él, coque y caliza. En el horno de origen, cerca del 22 % en peso de la chatarra llevaba plástico."
-    eu: "Dioxinen faktorea EPArena da, eta karga osoaren kilogramo bakoitzeko ematen da: txatarra (plastikoduna zein plastikorik gabea), kokea eta kareharria. Neurketak egin ziren labean, txatarraren % 22 inguruk (pisutan) zuen plastikoa."
+    eu: "Dioxinen faktorea EPArena da, eta karga osoaren kilogramo bakoitzeko ematen da: txatarra (plastikoduna zein plastikorik gabea), kokea eta kareharria. Faktorea lortzeko erabili zen labean, txatarraren % 22 inguruk (pisutan) zuen plastikoa."
     warn: true
   teq:
     es: La guía no dice que este factor esté en equivalentes tóxicos (TEQ), y el umbral sí lo está. Si es masa total de dioxinas, el resultado exagera los TEQ.

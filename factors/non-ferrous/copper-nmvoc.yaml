@@ -16,4 +16,4 @@ rows:
   - {id: cupola, label: {es: "Cubilote, con chatarra de cobre, sola o con latón", eu: "Kubilotea, kobre-txatarrarekin, bakarrik edo letoiarekin"}, cells: {NMVOC: 0.09}}
   - {id: crucible, label: {es: "Crisol, con latón y bronce", eu: "Arrago-labea, letoi eta brontzearekin"}, cells: {NMVOC: 3.35}}
 notes:
-  fuel: {es: No se sabe con qué combustible se obtuvieron., eu: Ez da ezagutzen zer erregairekin lortu ziren.}
+  fuel: {es: No se sabe con qué combustible se obtuvieron., eu: Ez da jakina zer erregairekin lortu ziren.}

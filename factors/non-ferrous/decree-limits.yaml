@@ -8,8 +8,8 @@ rows:
   - group: {es: 5.1 Aluminio de segunda fusión, eu: 5.1 Bigarren urtzeko aluminioa}
   - {id: aluminium-dust, label: {es: Partículas, eu: Partikulak}, cells: {new: 150, planned: 100}}
   - group: {es: 5.2 Cobre, eu: 5.2 Kobrea}
-  - {id: copper-melting-dust, label: {es: Partículas de la fusión, eu: Urtzeko partikulak}, cells: {new: 300, planned: 150}}
-  - {id: copper-refining-dust, label: {es: Partículas del refino, eu: Fintzeko partikulak}, cells: {new: 500, planned: 300}}
+  - {id: copper-melting-dust, label: {es: Partículas de la fusión, eu: Urtze-prozesuko partikulak}, cells: {new: 300, planned: 150}}
+  - {id: copper-refining-dust, label: {es: Partículas del refino, eu: Fintze-prozesuko partikulak}, cells: {new: 500, planned: 300}}
   - {id: copper-hydrometallurgy-dust, label: {es: Partículas de la hidrometalurgia, eu: Hidrometalurgiako partikulak}, cells: {new: 500, planned: 300}}
   - {id: copper-so2, label: SO₂, cells: {new: 2850, planned: 1500}}
   - {id: copper-hcl, label: HCl, cells: {new: 300, planned: 300}}

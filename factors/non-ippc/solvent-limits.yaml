@@ -6,7 +6,7 @@ columns:
   above: {label: {es: "Consumo, más de", eu: "Kontsumoa, hau baino gehiago"}, unit: t/year}
   up-to: {label: {es: Hasta, eu: Gehienez}, unit: t/year}
   stack: {label: {es: Gases residuales, eu: Hondar-gasak}, unit: mg C/Nm3}
-  drying: {label: {es: Gases del secado, eu: Lehortzeko gasak}, unit: mg C/Nm3}
+  drying: {label: {es: Gases del secado, eu: Lehorketako gasak}, unit: mg C/Nm3}
   fugitive: {label: {es: Emisión fugitiva, eu: Ihes-emisioa}, unit: "%", notes: [input]}
   total: {label: {es: Emisión total, eu: Guztizko emisioa}, unit: kg/m3}
 rows:

@@ -27,7 +27,7 @@ rows:
   - group: {es: HAP (Corinair), eu: HAP (Corinair)}
   - {id: pah, label: {es: Pretratamiento y control desconocidos, eu: Aurretratamendu eta kontrol ezezagunak}, quality: E, notes: [two-sums], covers: {reference: {creosote: [reference/wood/creosote]}}, cells: {PAH: 1.25, PAH-EPER: 98.5}}
 notes:
-  unknown-pretreatment: {es: No se sabe con qué pretratamiento., eu: Ez da ezagutzen zer aurretratamendurekin lortu zen.}
+  unknown-pretreatment: {es: No se sabe con qué pretratamiento., eu: Ez da jakina zer aurretratamendurekin lortu zen.}
   pgd:
     es: La guía no explica la sigla PGD. Aquí se lee como plan de gestión de disolventes.
     eu: Gidak ez du PGD sigla azaltzen. Hemen disolbatzaileak kudeatzeko plan gisa irakurri da.

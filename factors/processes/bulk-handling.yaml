@@ -38,7 +38,7 @@ asks:
     usual: moisture
     when: {known: moisture}
   drops:
-    label: {es: "¿Cuántas veces se vierte cada tonelada?", eu: "Zenbat aldiz isurtzen da tona bakoitza?"}
+    label: {es: "¿Cuántas veces se vierte cada tonelada?", eu: "Zenbat aldiz botatzen da tona bakoitza?"}
     hint: {es: Descargarla en un acopio y cargarla después son dos., eu: "Pila batean husten bada eta gero berriro kargatzen bada, bi aldiz."}
     when: {known: moisture}
     unit: ""

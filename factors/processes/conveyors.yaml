@@ -9,7 +9,7 @@ asks:
     label: {es: "¿Cómo son las cintas?", eu: "Nolakoak dira zintak?"}
     hint:
       es: Si la última vierte al aire libre, cuenta ese vertido en la carga y descarga de graneles.
-      eu: Azken zintak aire zabalean isurtzen badu, zenbatu isurketa hori solteko gaien zamalanetan.
+      eu: Azken zintak materiala aire zabalean botatzen badu, zenbatu deskarga hori solteko gaien zamalanetan.
     options:
       open: {es: Abiertas, eu: Irekiak}
       sprayed: {es: "Abiertas, con rociado de agua", eu: "Irekiak, urez ihinztatuta"}

@@ -61,7 +61,7 @@ asks:
     usual: repeats
   belts:
     label: {es: "¿Por cuántas cintas pasa cada tonelada?", eu: "Zenbat zintatatik igarotzen da tona bakoitza?"}
-    hint: {es: "De media, contando la que vierte en el acopio.", eu: "Batez beste, pilara isurtzen duen zinta barne."}
+    hint: {es: "De media, contando la que vierte en el acopio.", eu: "Batez beste, harria pilara botatzen duen zinta barne."}
     unit: ""
     kind: fixed
     maximum: 50

@@ -1,7 +1,7 @@
 name: {es: Maquinaria móvil, eu: Makineria mugikorra}
 about:
   es: Palas, dúmperes, grúas o carretillas con motor de combustión, que trabajan dentro del recinto.
-  eu: Instalazioaren barruan lan egiten duten palak, dunperrak, garabiak edo orgak, errekuntza-motorra badute.
+  eu: Instalazioaren barruan lan egiten duten palak, dunperrak, garabiak edo orga jasotzaileak, errekuntza-motorra badute.
 page: current-factors/machinery.md
 route: diffuse
 parts:

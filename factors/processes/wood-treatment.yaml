@@ -101,7 +101,7 @@ cautions:
   - when: {creosote_control: [managed, enclosed]}
     text:
       es: La guía no dice cuánto bajan el antraceno, el naftaleno y los HAP con tus medidas, así que no se descuenta nada.
-      eu: Gidak ez du esaten zure neurriekin zenbat murrizten diren antrazenoa, naftalenoa eta HAPak; beraz, ez da ezer kentzen.
+      eu: Gidak ez du esaten zure neurri zuzentzaileekin zenbat murrizten diren antrazenoa, naftalenoa eta HAPak; beraz, ez da ezer kentzen.
   - when: {preservative: cca}
     text:
       es: Los factores del cromo y del cobre son del proceso de célula vacía, sin depuración. La guía no da otros.

@@ -17,7 +17,7 @@ publications:
     method_code: UNECE/EMEP
     credit:
       es: Guía europea de inventarios de emisiones. Su base de factores a 7 de febrero de 2026, copiada en el repositorio atmoschem/pega de GitHub. La copia no dice la edición; sus citas apuntan a la de 2023.
-      eu: Emisioen inbentarioetarako Europako gida. Haren faktoreen datu-basea, 2026ko otsailaren 7koa, GitHubeko atmoschem/pega biltegian kopiatua. Kopiak ez du edizioa esaten; aipamenen arabera, 2023koa da.
+      eu: Emisioen inbentarioetarako Europako gida. Haren faktoreen datu-basea, 2026ko otsailaren 7koa, GitHubeko atmoschem/pega biltegian kopiatua. Kopiak ez du edizioa esaten; aipamenen arabera, 2023koa dirudi.
   miteco:
     name: {es: "MITECO, versión 31", eu: "MITECO, 31. bertsioa"}
     credit:

@@ -19,5 +19,5 @@ rows:
 notes:
   whole:
     es: Es una media de canteras y minas enteras, y la copia no dice con qué medidas. No la sumes al cálculo de la planta, las voladuras, las pistas o los acopios.
-    eu: Harrobi eta meategi osoen batez bestekoa da, eta kopiak ez du esaten zer neurri zituzten. Ez batu plantaren, leherketen, pisten edo pilen kalkuluari.
+    eu: Harrobi eta meategi osoen batez bestekoa da, eta kopiak ez du esaten zer neurri zuzentzaile zituzten. Ez batu plantaren, leherketen, pisten edo pilen kalkuluari.
     warn: true

@@ -68,11 +68,11 @@ rows:
 notes:
   unlabelled:
     es: La copia no dice qué filas del mineral de hierro llevan medidas. Se sabe por la guía de polvo difuso, que da las mismas PM10.
-    eu: Kopiak ez du esaten burdin mineralaren zein errenkada diren neurridunak. Hauts lausoaren gidari esker dakigu, PM10 balio berak ematen baititu.
+    eu: Kopiak ez du esaten burdin mineralaren zein errenkadatan dauden neurri zuzentzaileak. Hauts lausoaren gidari esker dakigu, PM10 balio berak ematen baititu.
 corrections:
   low-end:
     status: doubtful
     printed: 0,62–3,28 ton/ha/year
     text:
       es: El extremo bajo de las partículas totales de un acopio de minerales con medidas parece una errata de 0,82, pues los demás intervalos van de la mitad al doble. Se usa como viene, y no cambia el valor típico.
-      eu: "Neurridun mineral-piletan, guztizko partikulen beheko muturrak akatsa dirudi: 0,82 behar luke, gainerako tarteak erditik bikoitzera baitoaz. Datorren bezala erabiltzen da, eta ez du ohiko balioa aldatzen."
+      eu: "Neurri zuzentzaileak dituzten mineral-piletan, guztizko partikulen beheko muturrak akatsa dirudi: 0,82 behar luke, gainerako tarteak erditik bikoitzera baitoaz. Datorren bezala erabiltzen da, eta ez du ohiko balioa aldatzen."

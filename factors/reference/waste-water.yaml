@@ -26,5 +26,5 @@ notes:
     warn: true
   derived:
     es: La fila por habitante no está en la fuente. Es la de volumen por los 81 m³ al año que resultan de la tabla 10 de la guía de sectores no IPPC.
-    eu: Biztanleko errenkada ez dago iturrian. Bolumenaren araberako faktorea bider urteko 81 m³ da; kopuru hori IPPCz kanpoko sektoreen gidako 10. taulatik ateratzen da.
+    eu: Biztanleko errenkada ez dago iturrian. Bolumenaren araberako faktorea eta urteko 81 m³ biderkatuta lortu da; kopuru hori IPPCz kanpoko sektoreen gidako 10. taulatik ateratzen da.
     warn: true
