@@ -20,13 +20,18 @@ has() { command -v "$1" >/dev/null; }
 has_dictionary() { LC_ALL=C hunspell -D </dev/null 2>&1 | grep -q "/$1\$"; }
 fail() { printf '%s\n' "$@" >&2; exit 1; }
 
-# The same search as in tests/support/chromium.py. A snap does not count: it cannot read the tests' folders.
-has_chromium() {
-  for name in chromium chromium-browser google-chrome; do
+# The same search as in tests/support/programs.py. A snap does not count: it cannot read the tests' folders.
+has_browser() {
+  for name in "$@"; do
     path=$(command -v "$name") || continue
     case $path in */snap/*) continue ;; esac
     head -c 4096 "$path" | grep -q /snap/ || return 0
   done
+  return 1
+}
+
+has_chromium() {
+  if has_browser chromium chromium-browser google-chrome; then return 0; fi
   for folder in "${PLAYWRIGHT_BROWSERS_PATH:-}" "${XDG_CACHE_HOME:-$HOME/.cache}/ms-playwright" "$HOME/Library/Caches/ms-playwright"; do
     for mark in "$folder"/chromium-*/INSTALLATION_COMPLETE; do
       if [ -f "$mark" ]; then has_playwrights=true; return 0; fi
@@ -79,6 +84,16 @@ if [ "${2:-}" != quick ]; then
       need "Chromium's headless shell" chromium-headless-shell "install the package chromium-headless-shell"
     fi
   fi
+
+  firefox="install Mozilla's own build on PATH, or set FIREFOX=/path/to/it"
+  if [ -n "${FIREFOX:-}" ]; then
+    [ -x "$FIREFOX" ] || fail "FIREFOX=$FIREFOX is not a program."
+  elif ! has_browser firefox-esr firefox; then
+    [ $family != ubuntu ] || fail "The tests need Firefox, which Ubuntu has only as a snap: $firefox."
+    need Firefox firefox-esr "$firefox"
+  fi
+  has WebKitWebDriver || need WebKit webkit2gtk-driver "install WebKitGTK with its WebKitWebDriver and MiniBrowser"
+  has Xvfb || need Xvfb xvfb "install the X server of that name, which is WebKit's screen"
 fi
 
 if [ -n "$missing" ]; then

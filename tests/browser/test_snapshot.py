@@ -7,40 +7,19 @@ from playwright.sync_api import expect
 
 from tests.support.browser import shown_kg
 from tests.support.facility_page import press, ready
+from tests.support.snapshot import FIND, SPY, prefix_worker
 
 CHAPTER = "pulp-paper/landfill/"
 METHANE = {"CH4": pytest.approx(1000 * 100 * (1 - exp(-0.6)) * 0.72)}
 """From 1000 t of waste."""
 
-FIND = """const { site } = JSON.parse(document.getElementById("isuri-page").textContent);
-  const address = `${new URL(site, location)}runtime/snapshot`;
-  let stored;
-  for (let n = 0; n < 900 && !(stored = await caches.match(address)); n++)
-    await new Promise((go) => setTimeout(go, 100));
-  const bytes = new Uint8Array(await stored.arrayBuffer());
-  const headers = Object.fromEntries(stored.headers);"""
 PUT = """const name = (await caches.keys()).find((each) => each.endsWith("snapshot"));
   await (await caches.open(name)).put(address, new Response(bytes, { headers }));"""
 SEAL = 'headers["isuri-digest"] = new Uint32Array(await crypto.subtle.digest("SHA-256", bytes)).join("-");'
-# Whether Pyodide was given a snapshot each time that it was made, and what it then took for the touch screen.
-SPY = """Object.defineProperty(globalThis, "_createPyodideModule", {
-  set(make) { this.make = make },
-  get() {
-    return (settings) => {
-      (self.starts ??= []).push(Boolean(settings.noInitialRun));
-      return this.make(settings).then((made) => (self.made = made));
-    };
-  },
-});"""
 
 
 def on_snapshot(page, script):
     return page.evaluate(f"async () => {{ {FIND} {script} }}")
-
-
-def prefix_worker(server, site, script):
-    text = script + next(site.glob("assets/js-*/worker.js")).read_text("utf-8")
-    server.faults["/worker.js"] = lambda handler: handler.answer(text.encode(), "text/javascript")
 
 
 @pytest.fixture

@@ -10,7 +10,8 @@ from tests.support.project import ROOT
 
 DEBIAN, UBUNTU, FEDORA = "ID=debian", "ID=ubuntu\nID_LIKE=debian", "ID=fedora"
 MINT = 'ID=linuxmint\nID_LIKE="ubuntu debian"'
-TOOLS = ("git", "msgfmt", "nginx", "hunspell", "chromium", "chromium-headless-shell")
+BESIDE_CHROMIUM = ("git", "msgfmt", "nginx", "hunspell", "firefox-esr", "WebKitWebDriver", "Xvfb")
+TOOLS = (*BESIDE_CHROMIUM, "chromium", "chromium-headless-shell")
 SNAP_STUB = 'exec /snap/bin/chromium "$@"'
 DICTIONARIES = "echo /share/es_ES >&2; echo /share/eu >&2"
 INSTALL = "apt-get install -y -qq"
@@ -61,6 +62,7 @@ def test_a_fresh_debian_gets_everything_and_is_told(tmp_path):
     machine = Machine(tmp_path, DEBIAN, tools=())
     (tmp_path / "bin/python3").unlink()
     packages = "python3-venv git gettext hunspell hunspell-es hunspell-eu nginx-light chromium chromium-headless-shell"
+    packages += " firefox-esr webkit2gtk-driver xvfb"
     status, said, notes = machine.set_up()
     assert (status, notes) == (0, ["apt-get update -qq", f"{INSTALL} {packages}"])
     assert f"Installing with apt-get: {packages}" in said
@@ -94,7 +96,7 @@ def test_a_python_that_is_too_old_or_has_no_venv_is_completed(tmp_path, version,
 
 @pytest.mark.parametrize("system", [UBUNTU, MINT])
 def test_ubuntu_gets_playwrights_chromium_in_place_of_the_snap_once(tmp_path, system):
-    machine = Machine(tmp_path, system, tools=("git", "msgfmt", "nginx", "hunspell"))
+    machine = Machine(tmp_path, system, tools=BESIDE_CHROMIUM)
     machine.add("bin/chromium-browser", SNAP_STUB)
     machine.add("snap/bin/chromium")
     machine.add("venv/bin/python")
@@ -112,12 +114,25 @@ def test_another_system_is_told_all_that_it_lacks_at_once(tmp_path, system):
     status, said, notes = Machine(tmp_path, system, tools=["git", "msgfmt"]).set_up()
     assert (status, notes) == (1, [])
     advice = dict(line.strip().split(": ") for line in said.splitlines()[1:])
-    assert list(advice) == ["hunspell", "the dictionary es_ES", "the dictionary eu", "nginx", "Chromium"]
-    assert "CHROMIUM=" in advice["Chromium"]
+    browsers = ["Chromium", "Firefox", "WebKit", "Xvfb"]
+    assert list(advice) == ["hunspell", "the dictionary es_ES", "the dictionary eu", "nginx", *browsers]
+    assert ("CHROMIUM=" in advice["Chromium"], "FIREFOX=" in advice["Firefox"]) == (True, True)
+
+
+def test_ubuntus_snap_of_firefox_does_not_count_and_mozillas_build_does(tmp_path):
+    machine = Machine(tmp_path, UBUNTU, tools=set(TOOLS) - {"firefox-esr"})
+    machine.add("bin/firefox", 'exec /snap/bin/firefox "$@"')
+    status, said, notes = machine.set_up()
+    assert (status, "FIREFOX=/path/to/it" in said, notes) == (1, True, [])
+    machine.add("opt/firefox")
+    assert machine.set_up(FIREFOX=tmp_path / "opt/firefox") == (0, "", [])
+    assert machine.set_up(FIREFOX="/absent") == (1, "FIREFOX=/absent is not a program.\n", [])
+    machine.add("bin/firefox")
+    assert machine.set_up() == (0, "", [])
 
 
 def test_a_chosen_browser_is_taken_and_a_wrong_choice_is_named(tmp_path):
-    machine = Machine(tmp_path, DEBIAN, tools=("git", "msgfmt", "nginx", "hunspell", "my-browser"))
+    machine = Machine(tmp_path, DEBIAN, tools=(*BESIDE_CHROMIUM, "my-browser"))
     assert machine.set_up(CHROMIUM=tmp_path / "bin/my-browser") == (0, "", [])
     assert machine.set_up(CHROMIUM="/absent") == (1, "CHROMIUM=/absent is not a program.\n", [])
     assert machine.set_up(PYTHON="/absent") == (1, "PYTHON=/absent is not Python 3.11 or later.\n", [])

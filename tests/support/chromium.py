@@ -2,7 +2,8 @@
 
 import os
 import shutil
-from pathlib import Path
+
+from .programs import on_path
 
 QUIET = ("--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic")
 # A test's page is gone before V8's optimising compilers have paid for their time.
@@ -36,14 +37,7 @@ class Profile:
 
 def _find(chromium, names):
     """The one that `CHROMIUM` names, or the first of these on PATH. None stands for Playwright's own."""
-    on_path = (path for path in map(shutil.which, names) if path and not _is_snap(path))
-    path = os.environ.get("CHROMIUM") or next(on_path, None)
+    path = os.environ.get("CHROMIUM") or on_path(*names)
     if path is None and not shutil.which(chromium.executable_path):
         raise RuntimeError("The browser tests need Chromium. Run `make test`, or set CHROMIUM=/path/to/it.")
     return path
-
-
-def _is_snap(path):
-    """Ubuntu's package is a script that starts the snap, or asks for it. A snap cannot read the tests' folders."""
-    with Path(path).open("rb") as file:
-        return "/snap/" in path or b"/snap/" in file.read(4096)

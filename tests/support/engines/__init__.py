@@ -1,0 +1,1 @@
+"""One way to use the site in Chromium, Firefox and WebKit."""
