@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import fill, late_answers, settled, shown_kg
+from tests.support.browser import PATIENCE_MS, fill, late_answers, settled, shown_kg
 from tests.support.facilities import GAS_BOILER, known, named, plant, source
 from tests.support.facility_page import (
     add_source,
@@ -205,6 +205,20 @@ def test_stored_work_that_this_version_refuses_locks_nothing_else(visitor):
     assert declared(page)["CH4"] == (399, "C")
     page.locator("#facility-current").select_option("b")
     assert downloaded(page, "#facility-error button") == b"{damaged"
+
+
+@pytest.mark.parametrize("name", ["facility", "guided"])
+def test_no_button_can_be_pressed_before_its_script_has_arrived(visitor, server, name):
+    release = threading.Event()
+    server.faults[f"{name}/page.js"] = lambda _: not release.wait(60)
+    page = visitor.page
+    page.goto(f"{server.url}{name}/", wait_until="domcontentloaded")
+    expect(page.locator(f"#{name} [data-action=new]:visible")).to_be_disabled()
+    expect(page.locator(f"#{name} button:visible:enabled")).to_have_count(0)
+    release.set()
+    expect(page.locator(f"#{name} button:visible:disabled")).to_have_count(0)
+    page.locator(f"#{name} [data-action=new]:visible").click()
+    expect(page.locator("#facility-work, #guided-title")).to_be_visible(timeout=PATIENCE_MS)
 
 
 def test_a_tab_keeps_to_the_facility_that_was_stored_when_its_script_started(visitor, server):

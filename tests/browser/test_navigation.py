@@ -142,7 +142,7 @@ def test_a_page_that_cannot_be_fetched_is_left_to_the_browser(visitor):
 
 def test_a_hundred_navigations_leave_no_listeners_or_nodes_behind(visitor):
     page = start(visitor, "facility/")
-    press(page.locator("#facility[data-started]").page, "new")
+    press(page, "new")
     ready(page)
     tools = visitor.context.new_cdp_session(page)
 

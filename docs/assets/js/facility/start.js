@@ -1,7 +1,7 @@
 /** Adds the facility buttons to calculators, and starts a facility's pages. Every page loads this, so it stays small. */
 
 import { IsuriCalculator } from "../calculator.js";
-import { button, t } from "../page.js";
+import { all, button, t } from "../page.js";
 import { onEachPage } from "../visit.js";
 
 /** @param {IsuriCalculator} calculator */
@@ -25,7 +25,12 @@ function receiveLink() {
 document.addEventListener("isuri:result", ({ target }) => target instanceof IsuriCalculator && addButtons(target));
 onEachPage((signal) => {
   /** @param {{mount: import("../visit.js").Mount}} page */
-  const start = ({ mount }) => signal.aborted || mount(signal);
+  const start = ({ mount }) => {
+    if (signal.aborted) return;
+    mount(signal);
+    // Until now, a press on these would have been lost.
+    for (const control of all(document, "[data-unbound]")) control.removeAttribute("disabled");
+  };
   document.querySelectorAll("isuri-calculator").forEach(addButtons);
   addEventListener("hashchange", receiveLink, { signal });
   receiveLink();
