@@ -19,7 +19,7 @@ rows:
     notes: [co2]
     cells:
       general: {es: Orden de 1976; UNE 77238; UNE 77218; RD 1217/1997, eu: 1976ko Agindua; UNE 77238; UNE 77218; 1217/1997 ED}
-      own: {es: No se citan, eu: Ez da aipatzen}
+      own: {es: No se citan, eu: Ez da araurik aipatzen}
   - id: NMVOC
     cells:
       general: {es: Orden de 1976; UNE 77238; RD 1217/1997, eu: 1976ko Agindua; UNE 77238; 1217/1997 ED}
@@ -36,7 +36,7 @@ rows:
   - id: CH4
     cells:
       general: {es: Orden de 1976; UNE 77238; UNE 77218; RD 1217/1997, eu: 1976ko Agindua; UNE 77238; UNE 77218; 1217/1997 ED}
-      own: {es: No se citan, eu: Ez da aipatzen}
+      own: {es: No se citan, eu: Ez da araurik aipatzen}
   - group: {es: Solo en la de metalurgia no férrea, eu: Ez-burdinazko metalurgiaren gidan bakarrik}
   - id: metals
     label: {es: Metales y sus compuestos, eu: Metalak eta haien konposatuak}
@@ -62,16 +62,16 @@ rows:
   - id: NH3
     cells:
       general: {es: Orden de 1976; UNE 77238, eu: 1976ko Agindua; UNE 77238}
-      own: {es: No se citan, eu: Ez da aipatzen}
+      own: {es: No se citan, eu: Ez da araurik aipatzen}
   - id: PFC
     notes: [pfc]
     cells:
       general: {es: Orden de 1976; UNE 77238; UNE 77218, eu: 1976ko Agindua; UNE 77238; UNE 77218}
-      own: {es: No se citan, eu: Ez da aipatzen}
+      own: {es: No se citan, eu: Ez da araurik aipatzen}
   - id: SF6
     cells:
       general: {es: Orden de 1976; UNE 77238; RD 1217/1997, eu: 1976ko Agindua; UNE 77238; 1217/1997 ED}
-      own: {es: No se citan, eu: Ez da aipatzen}
+      own: {es: No se citan, eu: Ez da araurik aipatzen}
 notes:
   co2:
     es: El CO₂ no se controlaba entonces, porque ninguna ley lo pedía. Las guías no conocían norma para analizarlo, y la de EPER no proponía ninguna.

@@ -5,8 +5,8 @@ columns:
   value: {label: {es: Valor, eu: Balioa}}
 rows:
   - group: {es: Sin pavimentar, eu: Zolatu gabea}
-  - {id: unpaved-silt, label: {es: Finos de referencia, eu: Erreferentziako finak}, cells: {value: {value: 12, unit: "%"}}}
-  - {id: unpaved-weight, label: {es: Peso de referencia, eu: Erreferentziako pisua}, cells: {value: 3}}
+  - {id: unpaved-silt, label: {es: Finos de referencia, eu: Erreferentziazko finak}, cells: {value: {value: 12, unit: "%"}}}
+  - {id: unpaved-weight, label: {es: Peso de referencia, eu: Erreferentziazko pisua}, cells: {value: 3}}
   - group: {es: Pavimentado, eu: Zolatua}
   - {id: paved-silt-exponent, label: {es: Exponente de la carga de finos, eu: Finen kargaren berretzailea}, cells: {value: 0.91}}
   - {id: paved-weight-exponent, label: {es: Exponente del peso, eu: Pisuaren berretzailea}, cells: {value: 1.02}}

@@ -11,4 +11,4 @@ notes:
   not-a-limit:
     warn: true
     es: Es un valor de referencia. El límite legal de partículas sedimentables se derogó en 2002.
-    eu: Erreferentziako balioa da. Partikula jalkigarrien legezko muga 2002an indargabetu zen.
+    eu: Erreferentziazko balioa da. Partikula jalkigarrien legezko muga 2002an indargabetu zen.
