@@ -121,7 +121,7 @@ subjects:
     route: diffuse
 
   drilling:
-    label: {es: la perforación, eu: zulaketa}
+    label: {es: la perforación, eu: zulatzea}
     emits: [PM10]
     route: diffuse
   blasting:

@@ -41,7 +41,7 @@ rows:
     notes: [other-guides]
     cells: {code: 1(e), capacity: 1 t/h}
   - id: coal-products
-    label: {es: Productos del carbón y combustibles sólidos sin humo, eu: Ikatzaren produktuak eta kerik gabeko erregai solidoak}
+    label: {es: Productos del carbón y combustibles sólidos sin humo, eu: Ikatz-produktuak eta kerik gabeko erregai solidoak}
     notes: [other-guides]
     cells: {code: 1(f)}
   - id: underground-mining

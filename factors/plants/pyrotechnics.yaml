@@ -1,6 +1,6 @@
 about:
   es: Fábrica de pirotecnia. Hace fuegos artificiales, bengalas u otros artificios.
-  eu: Piroteknia-lantegia. Su artifizialak, bengalak edo antzekoak egiten ditu.
+  eu: Piroteknia-fabrika. Su artifizialak, bengalak edo antzekoak egiten ditu.
 page: non-ippc/pyrotechnics.md
 at_hand:
   - {es: "Las toneladas fabricadas, y las quemadas en pruebas o para destruirlas.", eu: "Zenbat tona fabrikatu ziren, eta zenbat erre ziren probetan edo suntsitzeko."}
@@ -16,6 +16,6 @@ processes:
   - {kind: paint-shop, name: {es: Uso de disolventes, eu: Disolbatzaileen erabilera}, usual: false, answers: {work: other}}
   - {kind: generator, point: F2, usual: false, answers: {guide: non-ippc, machine: engine}}
 example:
-  name: {es: Pirotecnia de ejemplo, eu: Adibideko piroteknia-lantegia}
+  name: {es: Pirotecnia de ejemplo, eu: Adibideko piroteknia-fabrika}
   bills:
     gas-oil: {amount: 500, unit: GJ}

@@ -8,7 +8,7 @@ abated_by: abatement
 asks:
   place:
     label: {es: "¿Dónde se hace?", eu: "Non egiten da?"}
-    hint: {es: "Para una cabina no hay factor: hay que medir en su chimenea.", eu: "Kabinetarako ez dago faktorerik: tximinian neurtu behar da."}
+    hint: {es: "Para una cabina no hay factor: hay que medir en su chimenea.", eu: "Kabinetarako ez dago faktorerik: emisioa tximinian neurtu behar da."}
     options:
       open: {es: Al aire libre, eu: Aire zabalean}
       cabin: {es: En una cabina o una nave con chimenea, eu: Tximinia duen kabina edo nabe batean}

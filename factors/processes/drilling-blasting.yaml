@@ -1,4 +1,4 @@
-name: {es: Perforación y voladuras, eu: Zulaketa eta leherketak}
+name: {es: Perforación y voladuras, eu: Zulatzea eta leherketak}
 about: {es: Arranca la roca con barrenos y explosivos., eu: Zuloak egin eta lehergaiak erabiliz erauzten du harria.}
 page: current-factors/quarries.md#blasting
 route: diffuse
@@ -27,7 +27,7 @@ asks:
     usual: blast-area
   depth:
     label: {es: Profundidad de los barrenos, eu: Zuloen sakonera}
-    hint: {es: "No cambia el resultado: sirve para ver si la ecuación vale.", eu: "Ez du emaitza aldatzen: ekuazioa aplika daitekeen egiaztatzeko da."}
+    hint: {es: "No cambia el resultado: sirve para ver si la ecuación vale.", eu: "Ez du emaitza aldatzen: ekuazioak balio duen ikusteko da."}
     unit: m
     kind: fixed
     positive: true

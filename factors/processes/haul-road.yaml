@@ -31,7 +31,7 @@ asks:
     label: {es: "¿A qué vial se parece más, por el polvo que tiene encima?", eu: "Gainean duen hautsari begiratuta, hauetako zein bide da antzekoena?"}
     hint:
       es: La guía no da un valor para puertos ni parques de graneles. Medirlo es lo más seguro.
-      eu: Gidak ez du baliorik ematen ez portuetarako, ez solteko gaien parkeetarako. Neurtzea da seguruena.
+      eu: Gidak ez du baliorik ematen ez portuetarako, ez solteko gaien parkeetarako. Finak neurtzea da seguruena.
     when: {surface: paved}
     options:
       quarry: {es: Al de una cantera, eu: Harrobi batekoa}
@@ -103,7 +103,7 @@ asks:
     usual: vehicle-weight
   passes:
     label: {es: Pasadas en el año, eu: Urteko igaroaldiak}
-    hint: {es: Ida y vuelta son dos pasadas., eu: Joan-etorri bat bi igaroaldi dira.}
+    hint: {es: Ida y vuelta son dos pasadas., eu: Joan-etorri bakoitza bi igaroaldi da.}
     when: {traffic: passes}
     unit: passes/year
     usual: traffic

@@ -1,4 +1,4 @@
-name: {es: Fabricación de productos pirotécnicos, eu: Produktu piroteknikoak egitea}
+name: {es: Fabricación de productos pirotécnicos, eu: Produktu piroteknikoak fabrikatzea}
 about:
   es: Hace fuegos artificiales, bengalas u otros artificios. Incluye lo que se quema en pruebas o para destruirlo.
   eu: Su artifizialak, bengalak edo antzekoak egiten ditu. Probetan edo suntsitzeko erretzen dena ere hemen sartzen da.
@@ -9,7 +9,7 @@ asks:
     label: {es: Producto fabricado en el año, eu: Urtean egindako produktua}
     unit: t
   burning:
-    label: {es: "¿Se quema producto en la fábrica, en pruebas o para destruirlo?", eu: "Produkturik erretzen da lantegian, probetan edo suntsitzeko?"}
+    label: {es: "¿Se quema producto en la fábrica, en pruebas o para destruirlo?", eu: "Produkturik erretzen da fabrikan, probetan edo suntsitzeko?"}
     options:
       none: {es: "No", eu: Ez}
       open: {es: "Sí, al aire libre", eu: "Bai, aire zabalean"}

@@ -7,7 +7,7 @@ route: either
 asks:
   volume:
     label: {es: Agua tratada en el año, eu: Urtean tratatutako ura}
-    hint: {es: "El total del año, no el caudal diario.", eu: "Urte osokoa, ez eguneko emaria."}
+    hint: {es: "El total del año, no el caudal diario.", eu: "Urteko guztizkoa, ez eguneko emaria."}
     unit: m3
     usual: water
   biological:

@@ -1,7 +1,7 @@
 name: {es: Tratamiento de la madera, eu: Zuraren tratamendua}
 about:
   es: Aplica un protector a la madera, en autoclave, por inmersión o de otro modo, y la deja secar. Cada protector va aparte.
-  eu: Zurari babesgarri bat ematen dio, autoklabean, murgilduta edo beste era batera, eta lehortzen uzten du. Babesgarri bakoitza bereiz kalkulatzen da.
+  eu: Zurari babesgarri bat ematen dio, autoklabean, murgilduta edo beste era batera, eta zura lehortzen uzten du. Babesgarri bakoitza bereiz kalkulatzen da.
 page: non-ippc/wood-preservation.md#process
 route: either
 asks:

@@ -14,11 +14,11 @@ rows:
 notes:
   coal:
     es: Se midió en la roca que cubre minas de carbón, no en canteras. Sustituye a la perforación por tonelada de la guía, y no se suma a ella.
-    eu: Ikatz-meategietan neurtu zen, ikatza estaltzen duen harrian, eta ez harrobietan. Gidako zulaketa-faktorea (tona bakoitzekoa) ordezten du; ez dira batzen.
+    eu: Ikatz-meategietan neurtu zen, ikatza estaltzen duen harrian, eta ez harrobietan. Gidako zulatze-faktorea (tona bakoitzekoa) ordezten du; ez dira batzen.
     warn: true
   read-in:
     es: Las partículas totales coinciden en la guía de minerales del distrito de Mojave (1999), que cita la edición de 1995 y supone perforación húmeda, y en un inventario chileno de 2016.
-    eu: Guztizko partikulak bat datoz bi dokumentutan. Bata Mojave barrutiko mineralen gida da (1999), 1995eko edizioa aipatzen duena eta zulaketa hezea suposatzen duena; bestea, Txileko 2016ko inbentario bat.
+    eu: Guztizko partikulak bat datoz bi dokumentutan. Bata Mojave barrutiko mineralen gida da (1999), 1995eko edizioa aipatzen duena eta hezean zulatzen dela suposatzen duena; bestea, Txileko 2016ko inbentario bat.
 corrections:
   one-source:
     status: doubtful

@@ -14,7 +14,7 @@ columns:
 rows:
   - group: {es: Productos minerales, eu: Produktu mineralak}
   - id: minerals
-    label: {es: Almacenamiento sin medidas, eu: Neurri zuzentzailerik gabe biltegiratzea}
+    label: {es: Almacenamiento sin medidas, eu: "Biltegiratzea, neurri zuzentzailerik gabe"}
     source: {publication: emep-eea, section: 2.A.5.c, table: "3-2"}
     cells:
       TSP: {typical: 16.4, low: 8.2, high: 32.8}
@@ -29,7 +29,7 @@ rows:
       PM10: {typical: 0.82, low: 0.41, high: 1.64}
       PM2.5: {typical: 0.082, low: 0.041, high: 0.164}
   - id: minerals-handling
-    label: {es: Manejo sin medidas, eu: Neurri zuzentzailerik gabe maneiatzea}
+    label: {es: Manejo sin medidas, eu: "Maneiatzea, neurri zuzentzailerik gabe"}
     source: {publication: emep-eea, section: 2.A.5.c, table: "3-4"}
     unit: g/t
     covers: {subject: handling}
@@ -39,7 +39,7 @@ rows:
       PM2.5: {typical: 0.6, low: 0.3, high: 1.2}
   - group: {es: Mineral de hierro, eu: Burdin minerala}
   - id: ore
-    label: {es: Almacenamiento sin medidas, eu: Neurri zuzentzailerik gabe biltegiratzea}
+    label: {es: Almacenamiento sin medidas, eu: "Biltegiratzea, neurri zuzentzailerik gabe"}
     source: {publication: emep-eea, section: 2.C.7.d, table: "3-2"}
     notes: [unlabelled]
     cells:
@@ -56,7 +56,7 @@ rows:
       PM10: {typical: 0.41, low: 0.21, high: 0.82}
       PM2.5: {typical: 0.041, low: 0.021, high: 0.082}
   - id: ore-handling
-    label: {es: Manejo sin medidas, eu: Neurri zuzentzailerik gabe maneiatzea}
+    label: {es: Manejo sin medidas, eu: "Maneiatzea, neurri zuzentzailerik gabe"}
     source: {publication: emep-eea, section: 2.C.7.d, table: "3-4"}
     unit: g/t
     notes: [unlabelled]
