@@ -1,4 +1,4 @@
-title: {es: Parte de las partículas filtrables que es PM10, eu: Partikula iragazkorren zer zati den PM10}
+title: {es: Parte de las partículas filtrables que es PM10, eu: Partikula iragazgarrien zer zati den PM10}
 source: {section: "4.1", table: "3"}
 heading: {es: Corriente, eu: Korrontea}
 unit: "%"
