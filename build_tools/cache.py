@@ -1,7 +1,9 @@
 """The folder for downloads and compiled files. Deleting it is always safe."""
 
+import hashlib
 import os
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from isuri.values.locations import PACKAGE, project_root
@@ -22,3 +24,11 @@ def write_atomically(path: Path, content: bytes) -> None:
     with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
         file.write(content)
     Path(file.name).replace(path)
+
+
+def kept(folder: str, source: bytes, make: Callable[[], bytes]) -> bytes:
+    """What `make` gives, from the cache if it has been made from the same `source` before."""
+    cached = cache_folder() / folder / hashlib.sha256(source).hexdigest()[:20]
+    if not cached.is_file():
+        write_atomically(cached, make())
+    return cached.read_bytes()

@@ -29,7 +29,8 @@ def _parts(root: Path) -> Iterator[tuple[str, str]]:
     own = _read(root / "LICENSE")
     mit = _read(_HERE / "MIT.txt")
     yield "Isuri", own
-    yield "Pyodide (source: https://github.com/pyodide/pyodide)", _read(_HERE / "MPL-2.0.txt")
+    trimmed = "Trimmed by the scripts in build_tools/runtime/ of Isuri's source."
+    yield "Pyodide (source: https://github.com/pyodide/pyodide)", f"{trimmed}\n\n{_read(_HERE / 'MPL-2.0.txt')}"
     incorporated = "The libraries that CPython incorporates are listed at https://docs.python.org/3.13/license.html"
     yield (
         "CPython, with its standard library cut to the modules used",

@@ -1,21 +1,22 @@
 """Zip archives of Python modules that are the same on every build, compiled where the host can."""
 
-import hashlib
 import io
 import os
 import subprocess
 import sys
 import tempfile
 import zipfile
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from importlib.util import find_spec
 from pathlib import Path
 
 from isuri.values.errors import ProjectError
 
-from ..cache import cache_folder, write_atomically
+from ..cache import kept
 
 PYODIDE_PYTHON = (3, 13)
+_COMPILING = {"SOURCE_DATE_EPOCH": "0", "PYTHONOPTIMIZE": "2", "PYTHONNODEBUGRANGES": "1", "PYTHONHASHSEED": "0"}
+"""These keep out of the bytecode the time, the docstrings, the instructions' columns and chance."""
 
 Members = Mapping[str, bytes]
 
@@ -42,7 +43,7 @@ def solid(members: Members, *, quickly: bool = False) -> bytes:
     stored = pack(members)
     if quickly:
         return pack({"modules.zip": stored}, zipfile.ZIP_DEFLATED, level=1)
-    return _kept("archives", stored, lambda content: pack({"modules.zip": content}, zipfile.ZIP_DEFLATED))
+    return kept("archives", stored, lambda: pack({"modules.zip": stored}, zipfile.ZIP_DEFLATED))
 
 
 def unpack(content: bytes) -> dict[str, bytes]:
@@ -54,20 +55,12 @@ def compiled(members: Members) -> dict[str, bytes]:
     """The members with bytecode in place of source, by `pyodide py-compile`. Unchanged if the host cannot compile."""
     if not can_compile():
         return dict(members)
-    return unpack(_kept("bytecode", pack(members), _py_compile))
-
-
-def _kept(folder: str, source: bytes, make: Callable[[bytes], bytes]) -> bytes:
-    """What `make` gives for `source`, from the cache if it has been made before."""
-    cached = cache_folder() / folder / f"{hashlib.sha256(source).hexdigest()[:20]}.zip"
-    if not cached.is_file():
-        write_atomically(cached, make(source))
-    return cached.read_bytes()
+    sources = pack(members)
+    return unpack(kept("bytecode", sources + repr(_COMPILING).encode(), lambda: _py_compile(sources)))
 
 
 def _py_compile(sources: bytes) -> bytes:
-    # SOURCE_DATE_EPOCH keeps the time out of the bytecode, and PYTHONOPTIMIZE=2 the docstrings.
-    environment = {**os.environ, "SOURCE_DATE_EPOCH": "0", "PYTHONOPTIMIZE": "2", "PYTHONHASHSEED": "0"}
+    environment = os.environ | _COMPILING
     with tempfile.TemporaryDirectory() as scratch:
         archive = Path(scratch) / "modules.zip"
         archive.write_bytes(sources)

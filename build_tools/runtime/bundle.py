@@ -16,7 +16,9 @@ from isuri.values.translations import COMPILED_MESSAGES, basque
 
 from .archives import Members, compiled, solid
 from .core_parts import AT_START, CoreParts, name_of
+from .interpreter import blanked, interpreter_files
 from .library import library_parts
+from .memory import start_python
 from .npm import npm_package
 
 LATE_PACKAGES = {
@@ -26,6 +28,8 @@ LATE_PACKAGES = {
     "xlsxwriter": "writer",
 }
 """The part that holds each. Reading a workbook fetches one part, and writing one the other."""
+_LATE_LIBRARY = {"formats": ["formats"], "library": ["formats", "library"]}
+"""The standard library's late parts, and what importing from each takes."""
 _PEERS = "isuri_peers"
 """The module that holds the catalogue's real plants. It is a part of its own, which only a facility needs."""
 PREVIEW = "ISURI_PREVIEW"
@@ -43,24 +47,26 @@ class Runtime:
 
 
 def build_runtime(catalogue: Mapping[str, Any]) -> Runtime:
-    pyodide = npm_package("pyodide")
+    interpreter = interpreter_files()
+    info = json.loads((npm_package("pyodide") / "pyodide-lock.json").read_bytes())["info"]
     sources = _package_files(PACKAGE, skip=_NOT_IN_BROWSER) | _markupsafe()
     own, late = _split(tuple(sorted(sources.items())))
-    core = dict(own[AT_START])
+    started = start_python(interpreter, info, {**compiled(library_parts()["stdlib"]), **own[AT_START]})
+    core = dict(started.files)
     core[f"isuri/{COMPILED_CATALOGUE.name}"] = pack({**catalogue, "peers": _PEERS})
     core[f"isuri/locale/{COMPILED_MESSAGES.name}"] = json.dumps(basque(), ensure_ascii=False).encode()
     core["isuri/late-modules.json"] = json.dumps(late).encode()
     parts = {
-        # Some hosts serve `.mjs` as plain text, which no browser runs. Every host knows `.js`.
-        "loader": ("pyodide.js", (pyodide / "pyodide.mjs").read_bytes()),
-        "glue": ("pyodide.asm.js", (pyodide / "pyodide.asm.js").read_bytes()),
-        "wasm": ("pyodide.asm.wasm", (pyodide / "pyodide.asm.wasm").read_bytes()),
+        "loader": ("pyodide.js", interpreter["pyodide.js"]),
+        "glue": ("pyodide.asm.js", interpreter["pyodide.asm.js"]),
+        "wasm": ("pyodide.asm.wasm", blanked(interpreter["pyodide.asm.wasm"], started.unused_data)),
+        "memory": ("memory.zip", started.memory),
         **{
             part: (f"{part}.zip", solid(members, quickly=PREVIEW in os.environ))
             for part, members in {**own, AT_START: core}.items()
         },
         "peers": ("peers.zip", solid({f"{_PEERS}.py": f"PEERS = {catalogue.get('peers', {})!r}".encode()})),
-        **{part: (f"{part}.zip", _library_archive(part)) for part in library_parts()},
+        **{part: (f"{part}.zip", _library_archive(part)) for part in _LATE_LIBRARY},
         **{part: (f"{part}.zip", _packages_archive(part)) for part in LATE_PACKAGES.values()},
     }
     files, manifest = {}, {}
@@ -71,8 +77,7 @@ def build_runtime(catalogue: Mapping[str, Any]) -> Runtime:
         if requests := [name.removeprefix(_DOOR) for name in late if name.startswith(_DOOR) and part in late[name]]:
             manifest[part]["requests"] = requests
     files["assets/js/vendor/idiomorph.js"] = _idiomorph()
-    lock = json.loads((pyodide / "pyodide-lock.json").read_bytes())
-    return Runtime(files, {"parts": manifest, "pyodide": lock["info"]})
+    return Runtime(files, {"parts": manifest, "pyodide": info})
 
 
 @lru_cache(maxsize=1)
@@ -119,7 +124,6 @@ def _installed(package: str) -> dict[str, bytes]:
 
 
 def _late_libraries() -> dict[str, list[str]]:
-    needs = {"formats": ["formats"], "library": ["formats", "library"]}
-    late = {name_of(name): needs[part] for part in needs for name in library_parts()[part]}
+    late = {name_of(name): needs for part, needs in _LATE_LIBRARY.items() for name in library_parts()[part]}
     late[_PEERS] = ["peers"]
     return dict(sorted(late.items())) | {name: ["formats", part] for name, part in LATE_PACKAGES.items()}

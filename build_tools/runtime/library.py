@@ -9,7 +9,7 @@ from .npm import npm_package
 
 # In these lists a name stands for a module, or for a package with all that is in it.
 
-# What Pyodide and the calculators import on the way to a first result.
+# What Pyodide and the calculators import on the way to a first result. Most of it ships as memory: see `memory.py`.
 _AT_START = """
     __future__ _colorize _opcode_metadata _pyodide _weakrefset ast asyncio bisect collections contextlib copy copyreg
     dataclasses datetime dis encodings.__init__ encodings.aliases encodings.utf_8 encodings.utf_8_sig enum fnmatch
@@ -30,6 +30,8 @@ _NEVER_USED = """
     __phello__ _pyrepl concurrent ctypes doctest ftplib http imaplib mailbox multiprocessing pdb pickletools pydoc
     site-packages smtplib tarfile unittest wsgiref xmlrpc
 """
+_EAST_ASIAN = b"import _multibytecodec"
+"""The mark of an encoding whose tables `interpreter.py` blanks."""
 
 # Pyodide starts an event loop and a package installer, which between them import half of all that it loads.
 # The core uses neither. A snapshot expects the JavaScript objects that they would hold, in this order.
@@ -55,17 +57,19 @@ _STAND_INS = {
 _COMPILE_ON_FIRST_CALL = """
         def on_first_call(name, source):
             made = []
-            def method(instance, /, *args, **kwargs):
+            def compiled():
                 if not made:
                     ns = {}
                     exec(f"def __create_fn__({local_vars}):\\n{source}\\n return {name}", self.globals, ns)
                     made.append(ns["__create_fn__"](**self.locals))
                     made[0].__qualname__ = method.__qualname__
-                    for owner in type(instance).__mro__:
-                        if vars(owner).get(name) is method:
-                            setattr(owner, name, made[0])
-                return made[0](instance, *args, **kwargs)
-            method.__name__ = name
+                return made[0]
+            def method(instance, /, *args, **kwargs):
+                for owner in type(instance).__mro__:
+                    if vars(owner).get(name) is method:
+                        setattr(owner, name, compiled())
+                return compiled()(instance, *args, **kwargs)
+            method.__name__, method.compiled = name, compiled
             return method
         fns = list(map(on_first_call, self.names, self.src))
 """
@@ -108,7 +112,7 @@ def _trimmed() -> dict[str, bytes]:
     sources = {
         name: content
         for name, content in shipped.items()
-        if name.endswith(".py") and not _among(name, f"{_NEVER_USED} asyncio")
+        if name.endswith(".py") and not _among(name, f"{_NEVER_USED} asyncio") and _EAST_ASIAN not in content
     }
     for name, old, new in _EDITS:
         if sources[name].count(old.encode()) != 1:

@@ -54,7 +54,7 @@ def tab(unchecked_tab):
 
 def test_an_error_in_a_script_is_noticed(unchecked_tab, server):
     script = b"addEventListener('keydown', () => { throw new Error('planted') }); document.body.id = 'armed'"
-    server.faults["/header.js"] = lambda handler: handler.answer(script, "text/javascript")
+    server.faults["/main.js"] = lambda handler: handler.answer(script, "text/javascript")
     unchecked_tab.open(f"{server.url}about/")
     unchecked_tab.see("#armed")
     unchecked_tab.keys("x")

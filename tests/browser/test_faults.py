@@ -3,6 +3,7 @@
 import json
 import threading
 from math import exp
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -10,6 +11,7 @@ from playwright.sync_api import expect
 from tests.support.browser import Visitor, fill, settled, shown_kg
 from tests.support.chromium import Profile
 from tests.support.server import altered, hang_up, not_found
+from tests.support.snapshot import prefix_worker
 
 CHAPTER = "pulp-paper/landfill/"
 METHANE = {"CH4": pytest.approx(1000 * 100 * (1 - exp(-0.6)) * 0.72)}
@@ -50,13 +52,18 @@ def expect_recovery(visitor, landfill, lang):
     assert shown_kg(landfill) == METHANE
 
 
+def zeroed(handler):
+    return handler.answer(bytes(Path(handler.translate_path(handler.path)).stat().st_size), "application/zip")
+
+
 @pytest.mark.parametrize(
     ("ending", "fault", "lang"),
     [
         pytest.param(".wasm", not_found, "es", id="wasm missing"),
         pytest.param(".wasm", altered(share=0.5), "eu", id="wasm cut short"),
         pytest.param(".wasm", altered(share=0.5, admit=False), "es", id="network drops in the wasm"),
-        pytest.param("stdlib.zip", altered(share=0.9), "eu", id="library cut short"),
+        pytest.param("memory.zip", zeroed, "es", id="memory damaged"),
+        pytest.param("memory.zip", altered(share=0.9), "eu", id="memory cut short"),
         pytest.param("core.zip", hang_up, "es", id="network drops before the core"),
         pytest.param("pyodide.asm.js", hang_up, "eu", id="network drops before a script"),
         pytest.param("/worker.js", not_found, "es", id="worker missing"),
@@ -89,13 +96,8 @@ def test_a_download_that_stalls_shows_progress_and_is_given_up(visitor, server):
 
 
 def test_a_wasm_file_that_the_browser_refuses_is_told(visitor, server, site, lang):
-    def scrambled(handler):
-        handler.send_response(200)
-        handler.end_headers()
-        handler.wfile.write(bytes(next(site.glob("runtime/*/*.wasm")).stat().st_size))
-        return True
-
-    server.faults[".wasm"] = scrambled
+    refusal = "async () => { throw new WebAssembly.CompileError() }"
+    prefix_worker(server, site, f"WebAssembly.compile = WebAssembly.compileStreaming = {refusal};")
     landfill = type_waste(visitor.open(CHAPTER, lang))
     expect_told(landfill, "browser", lang)
     expect_recovery(visitor, landfill, lang)

@@ -64,21 +64,21 @@ def test_a_chapter_starts_without_the_facility_or_the_importer_and_gets_each_whe
 
     page = visitor.open("pulp-paper/landfill/")
     visitor.calculator("landfill")
-    assert archives() == {"core", "stdlib"}
+    assert archives() == {"core", "memory"}
 
     table = list(b"NOx (mg/Nm3);Caudal (Nm3/h)\n87;20643\n")
     files = [{"name": "a.csv", "size": len(table)}]
     asked = {"calculator": "stack", "files": files, "options": {}, "earlier": {}, "uid": "trial"}
     assert page.evaluate(ASK, ["imports.preview", asked, table])["values"][0]["pollutant"] == "NOx"
-    assert archives() == {"core", "stdlib", "formats", "importer"}
+    assert archives() == {"core", "memory", "formats", "importer"}
 
     assert b";4320;" in export(page, "csv")
-    assert archives() == {"core", "stdlib", "formats", "importer", "facility", "exports"}
+    assert archives() == {"core", "memory", "formats", "importer", "facility", "exports"}
 
 
 def test_the_facility_is_fetched_while_python_starts(visitor, server):
     asked_for, in_time = threading.Event(), []
     server.faults["facility.zip"] = lambda _: asked_for.set()
-    server.faults["stdlib.zip"] = lambda _: in_time.append(asked_for.wait(20))
+    server.faults["memory.zip"] = lambda _: in_time.append(asked_for.wait(20))
     assert b";4320;" in export(visitor.open(""), "csv")
     assert in_time == [True]

@@ -3,7 +3,7 @@
 import pytest
 
 SAY = """async () => {
-  const { plural, t } = await import(new URL("page.js", document.querySelector("script[src$='main.js']").src));
+  const { plural, t } = await import(new URL("core.js", document.querySelector("script[src$='main.js']").src));
   const most = (count) => plural("El máximo es de {n} fuente.", "El máximo es de {n} fuentes.", count);
   return [most(1), most(3), t("Se ha añadido «{name}».", { name: "$& {name}" })];
 }"""

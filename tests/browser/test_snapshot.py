@@ -70,19 +70,43 @@ def test_it_holds_nothing_that_was_typed_or_stored(visitor):
 @pytest.mark.parametrize(
     ("harm", "starts"),
     [
-        pytest.param("bytes[9_000_000] ^= 1;", [False], id="one bit"),
+        pytest.param("bytes[5_000_000] ^= 1;", [False], id="one bit"),
         pytest.param('headers["isuri-version"] += "old";', [False], id="another version"),
-        pytest.param(f"bytes[0] ^= 1; {SEAL}", [True, False], id="refused by Pyodide"),
+        pytest.param(f"bytes[16] ^= 1; {SEAL}", [True, False], id="refused by Pyodide"),
     ],
 )
-def test_a_damaged_or_stale_one_gives_way_to_an_ordinary_start(spied, harm, starts):
+def test_a_damaged_or_stale_one_gives_way_to_the_shipped_memory(spied, harm, starts):
     calculate(spied)
     on_snapshot(spied.page, "")
     on_snapshot(spied.open("about/"), harm + PUT)
     assert calculate(spied) == starts
 
 
-def test_with_no_room_for_one_the_start_is_ordinary(server, site, visit):
+def test_it_holds_the_calculators_of_chapters_that_were_not_opened(visitor):
+    visitor.open(CHAPTER)
+    has_it = 'return new TextDecoder("latin1").decode(bytes).includes("/isuri/methods/wind/windbreak.py")'
+    assert on_snapshot(visitor.page, has_it)
+
+
+def test_stored_parts_that_are_damaged_and_of_the_right_size_are_fetched_again(spied):
+    calculate(spied)
+    on_snapshot(spied.page, "")
+    spied.open("about/").evaluate(
+        """async () => {
+          const names = await caches.keys();
+          await caches.delete(names.find((name) => name.endsWith("snapshot")));
+          const cache = await caches.open(names.find((name) => name.endsWith("runtime")));
+          for (const request of (await cache.keys()).filter(({ url }) => !url.endsWith(".js"))) {
+            const stored = await cache.match(request);
+            const bytes = new Uint8Array(await stored.arrayBuffer()).fill(255, 1000, 2000);
+            await cache.put(request, new Response(bytes, { headers: stored.headers }));
+          }
+        }"""
+    )
+    assert calculate(spied) == [False]
+
+
+def test_with_no_room_for_one_the_start_is_from_the_shipped_memory(server, site, visit):
     full = (
         'Cache.prototype.put = async () => { self.refused = true; throw new DOMException("", "QuotaExceededError") };'
     )
@@ -104,7 +128,7 @@ def test_an_ipad_that_poses_as_a_mac_is_spared_the_feature_that_crashes_it(
     visitor.context.add_init_script(f'Object.defineProperty(navigator, "maxTouchPoints", {{ value: {touch_points} }})')
     for starts in ([False], [True]):
         assert calculate(visitor) == starts
-        assert visitor.page.workers[-1].evaluate("made._PyEM_CountArgsPtr > 0") == uses_the_feature
+        assert visitor.page.workers[-1].evaluate("imports._PyEM_GetCountArgsPtr() > 0") == uses_the_feature
         on_snapshot(visitor.page, "")
 
 

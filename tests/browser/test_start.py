@@ -45,7 +45,7 @@ def test_the_next_chapter_fetches_no_runtime_from_a_server_without_cache_headers
     server.faults[""] = altered()
     page = visitor.open("pulp-paper/landfill/")
     visitor.calculator("landfill")
-    at_start = ["core.zip", "pyodide.asm.js", "pyodide.asm.wasm", "pyodide.js", "stdlib.zip"]
+    at_start = ["core.zip", "memory.zip", "pyodide.asm.js", "pyodide.asm.wasm", "pyodide.js"]
     page.wait_for_function("navigator.serviceWorker.controller")
     stored = "async () => (await (await caches.open((await caches.keys())[0])).keys()).length"
     while page.evaluate(stored) < len(at_start):

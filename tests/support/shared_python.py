@@ -26,7 +26,7 @@ _STAND_IN = f"""{_POST}
 """
 _KEEP = f"""async () => {{ {_POST}
   const main = document.querySelector("script[src$='main.js']").src;
-  const {{ build, siteRoot }} = await import(new URL("page.js", main));
+  const {{ build, siteRoot }} = await import(new URL("core.js", main));
   const worker = new Worker(new URL("worker.js", main), {{ type: "module" }});
   const relay = async (news) => {{
     const request = await post("shared-python", news);

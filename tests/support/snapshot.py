@@ -7,16 +7,16 @@ FIND = """const { site } = JSON.parse(document.getElementById("isuri-page").text
     await new Promise((go) => setTimeout(go, 100));
   const bytes = new Uint8Array(await stored.arrayBuffer());
   const headers = Object.fromEntries(stored.headers);"""
-# Whether Pyodide was given a snapshot each time that it was made, and what it then took for the touch screen.
-SPY = """Object.defineProperty(globalThis, "_createPyodideModule", {
-  set(make) { self.make = make },
-  get() {
-    return (settings) => {
-      (self.starts ??= []).push(Boolean(settings.noInitialRun));
-      return self.make(settings).then((made) => (self.made = made));
-    };
-  },
-});"""
+# Whether each start was from the device's own memory, as the one that the site ships had not been looked for.
+SPY = """{
+  const [match, { instantiate }] = [caches.match.bind(caches), WebAssembly];
+  let isOwn = true;
+  caches.match = (url, ...more) => ((isOwn &&= !url.endsWith("memory.zip")), match(url, ...more));
+  WebAssembly.instantiate = (module, imports) => {
+    if (imports?.env) (self.starts ??= []).push(isOwn), (self.imports = imports.env);
+    return instantiate(module, imports);
+  };
+}"""
 
 
 def prefix_worker(server, site, script):

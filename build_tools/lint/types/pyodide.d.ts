@@ -18,6 +18,7 @@ interface LateImports {
   install(): void;
   arrived(): void;
   has_grown(): boolean;
+  rehearse(): boolean;
   prepare(door: string): Attempt;
   attempt(message: string, content: PythonObject | undefined, progress: (fraction: number) => void): Attempt;
 }
@@ -33,8 +34,17 @@ interface PyodideLoader {
   loadPyodide(options: {
     indexURL: string;
     lockFileContents: { info: object; packages: object };
+    env: Record<string, string>;
     fsInit(files: PythonFiles): Promise<void>;
     _makeSnapshot: boolean;
     _loadSnapshot?: Uint8Array;
   }): Promise<Pyodide>;
 }
+
+/** What `pyodide.asm.js` leaves in the global scope, for the loader. */
+type CreateModule = (settings: object) => Promise<{ API: { rawRun(code: string): [status: number, errors: string] } }>;
+
+type ProgramImports = {
+  env: { memory: WebAssembly.Memory; _PyEM_InitTrampoline_js(): void };
+  "GOT.mem": Record<"__stack_low" | "__heap_base", WebAssembly.Global<"i32">>;
+};

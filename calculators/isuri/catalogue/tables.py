@@ -221,13 +221,13 @@ def read_table(table_id: str, data: Json, guide_names: Mapping[str, Text]) -> Ta
         said = {**data.get("covers", {}), **row.get("covers", {})}
         covers = _read_cover(said, row["keys"].get("fuel", ""))
         bearing = (*data["general_notes"], *row["marks"])
-        place = own_place(row)
+        place, whole_label = own_place(row), Text.join(": ", [group, label]) if group else label
         cells = {
             key: Cell(
                 table=table_id,
                 row=row["id"],
                 column=key,
-                label=Text.join(": ", [group, label]) if group else label,
+                label=whole_label,
                 place=place or columns[key].place or places[0],
                 amount=Amount(Kind(cell["kind"]), cell.get("value"), cell.get("low", 0.0), cell.get("high", 0.0)),
                 unit=cell["unit"],

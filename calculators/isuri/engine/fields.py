@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.tables import Cell
-from ..values.text import Text, in_each_language
+from ..values.text import Lang, Text
 from .inputs import Field, Inputs, Options
 
 LARGEST = 1e15
@@ -106,9 +106,17 @@ class Rows(Field):
         >>> [Rows("items", Text("Operaciones"), item=Text("Operación")).numbered(1).say(lang) for lang in ("es", "eu")]
         ['Operación 1', '1. eragiketa']
         """
-        # The number comes first in Basque, so there the noun does not open the name.
-        item = in_each_language(lambda lang: self.item.say(lang).lower() if lang == "eu" else self.item.say(lang))
-        return Text.in_context("a row of a form", "{item} {n}").fill(item=item, n=str(number))
+        return Text.in_context("a row of a form", "{item} {n}").fill(item=_Numbered(self.item), n=str(number))
+
+
+@dataclass(frozen=True)
+class _Numbered:
+    """A noun beside its number. That comes first in Basque, so there the noun takes no capital."""
+
+    noun: Text
+
+    def say(self, lang: Lang) -> str:
+        return self.noun.say(lang).lower() if lang == "eu" else self.noun.say(lang)
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,11 @@ An `import` cannot wait for a download. So the request is given up, and the work
 import json
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from importlib import import_module
 
+from ..methods.registry import calculator_ids, get_calculator
 from ..values.locations import PACKAGE
 from . import handle
 
@@ -16,6 +18,7 @@ Attempt = tuple[str | None, bytes | None, list[str]]
 """An answer and its file, or else the parts that it needs first."""
 _WORTH_KEEPING = 10
 _modules_kept = [0]
+_rehearsed: list[str] = []
 
 
 class PartsNeeded(BaseException):
@@ -58,6 +61,21 @@ def prepare(door: str) -> Attempt:
         return import_module(f"{__package__}.{door}").__name__, None
 
     return _or_parts(load)
+
+
+def rehearse() -> bool:
+    """Work out one more calculator's example, so that its chapter finds it loaded. False once all have been."""
+
+    def run() -> tuple[str, bytes | None]:
+        data = {"calculator": waiting[0], "values": get_calculator(waiting[0]).example, "uid": "rehearsal"}
+        return handle(json.dumps({"op": "calculator.update", "lang": "es", "root": "/", "data": data}))
+
+    if waiting := calculator_ids()[len(_rehearsed) :]:
+        _rehearsed.append(waiting[0])
+        # Whatever fails here will fail again, and be told, when a page asks for it.
+        with suppress(Exception):
+            _or_parts(run)
+    return bool(waiting)
 
 
 def attempt(message: str, content: memoryview | None, progress: Callable[[float], None]) -> Attempt:

@@ -20,6 +20,26 @@ const SLOW_ANSWER_MS = 200;
 const ANNOUNCE_AFTER_MS = 800;
 let unnamed = 0;
 
+/** @type {Promise<unknown> | undefined} the last example in line, until its answer is painted */
+let examples;
+
+/** @returns {Promise<void>} */
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/**
+ * A page's examples are calculated one by one, so that the later ones do not hold up the first.
+ * @template T
+ * @param {() => Promise<T>} ask
+ * @returns {Promise<T>}
+ */
+function inTurn(ask) {
+  const answer = examples ? examples.then(ask) : ask();
+  const done = answer.then(painted, () => {});
+  examples = done;
+  done.then(() => examples === done && (examples = undefined));
+  return answer;
+}
+
 export class IsuriCalculator extends HTMLElement {
   /**
    * The form's values as a facility file holds them. Null while any is at fault or not yet calculated.
@@ -53,12 +73,16 @@ export class IsuriCalculator extends HTMLElement {
   connectedCallback() {
     this.id ||= `calculator-${++unnamed}`;
     core.addEventListener("change", this.#follow);
-    const begin = () => this.isConnected && (this.#running ?? this.#update());
-    // The text, the tables and the example are painted before any of Python is fetched.
-    if (core.state === "ready") queueMicrotask(begin);
-    else requestAnimationFrame(() => setTimeout(begin));
     // Something may have been typed before this script ran.
     if (!isUntouched(this)) this.#outdate();
+    const begin = () => {
+      if (this.isConnected && !this.#running) this.#update();
+    };
+    // The text, the tables and the example are painted before any of Python is fetched.
+    if (core.state !== "ready") painted().then(begin);
+    // A page that a link has brought asks at once, so that Python works while it is laid out.
+    else if (this.getAttribute("state") === "example") begin();
+    else queueMicrotask(begin);
   }
 
   disconnectedCallback() {
@@ -140,23 +164,13 @@ export class IsuriCalculator extends HTMLElement {
     // Marking every keystroke's wait would cost more in painting than the answer does.
     const marking = setTimeout(() => this.setAttribute("aria-busy", "true"), SLOW_ANSWER_MS);
     // Asking may start the core, whose news must find this request already under way.
-    await undefined;
+    if (core.state !== "ready") await undefined;
     if (core.state === "loading") this.#showCore();
     let changes, answer, fault;
     try {
       do {
         changes = this.#changes;
-        answer = await core.ask(
-          "calculator.update",
-          {
-            calculator: this.getAttribute("calculator"),
-            values: this.values,
-            regime: regimeChooser(this)?.value ?? this.getAttribute("regime"),
-            uid: this.id,
-            frame: !this.querySelector(".calc-form"),
-          },
-          { isExample: !this.edited && isUntouched(this) },
-        );
+        answer = await (this.#isExample ? inTurn(() => this.#ask()) : this.#ask());
       } while (changes !== this.#changes);
     } catch (error) {
       fault = asError(error);
@@ -166,6 +180,21 @@ export class IsuriCalculator extends HTMLElement {
     this.removeAttribute("aria-busy");
     if (fault) this.#showFailure(fault);
     else if (answer) this.#showAnswer(answer);
+  }
+
+  get #isExample() {
+    return !this.edited && isUntouched(this);
+  }
+
+  #ask() {
+    const data = {
+      calculator: this.getAttribute("calculator"),
+      values: this.values,
+      regime: regimeChooser(this)?.value ?? this.getAttribute("regime"),
+      uid: this.id,
+      frame: !this.querySelector(".calc-form"),
+    };
+    return core.ask("calculator.update", data, { isExample: this.#isExample });
   }
 
   /** @param {Answers["calculator.update"]} answer */

@@ -73,6 +73,16 @@ export class Parts {
    */
   async compile(part) {
     const { compile, compileStreaming } = WebAssembly;
+    // A stored copy goes straight to the compiler, which refuses one that is cut short.
+    const stored = await self.caches
+      ?.match(this.#url(part))
+      .then((found) => found && compileStreaming(found))
+      .catch(() => undefined);
+    if (stored) {
+      this.#bytes.set(part, this.#manifest[part].size);
+      this.#onProgress();
+      return stored;
+    }
     /** @type {Promise<WebAssembly.Module | undefined> | undefined} */
     let streamed;
     const bytes = await this.fetch(part, (response) => {
@@ -184,9 +194,22 @@ export class Parts {
       this.#onProgress();
     }
     if (filled !== size) throw new Error(`${filled} / ${size} B`);
+    if (!(await hasItsHash(this.#manifest[part].path, bytes))) throw new Error("SHA-256");
     this.#onProgress();
     return bytes;
   }
+}
+
+/**
+ * Without HTTPS a browser computes no hashes, and stores no parts either.
+ * @param {string} path `runtime/HASH/NAME`
+ * @param {Bytes} bytes
+ */
+async function hasItsHash(path, bytes) {
+  if (!crypto.subtle) return true;
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+  const hex = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return hex.startsWith(path.split("/")[1]);
 }
 
 /** @param {Response} response */
@@ -196,14 +219,22 @@ function bodyOf({ body, status }) {
 }
 
 /**
+ * @param {Bytes} archive a zip of one deflated file
+ * @returns {Promise<Bytes>}
+ */
+export async function inflate(archive) {
+  const [[, deflated]] = members(archive.buffer);
+  const inflated = bodyOf(new Response(deflated)).pipeThrough(new DecompressionStream("deflate-raw"));
+  return new Uint8Array(await new Response(inflated).arrayBuffer());
+}
+
+/**
  * The files of an archive that the build made: a stored zip inside a deflated one.
  * @param {Bytes} archive
  * @returns {Promise<[string, Bytes][]>}
  */
 export async function unpack(archive) {
-  const [[, deflated]] = members(archive.buffer);
-  const inflated = bodyOf(new Response(deflated)).pipeThrough(new DecompressionStream("deflate-raw"));
-  return members(await new Response(inflated).arrayBuffer());
+  return members((await inflate(archive)).buffer);
 }
 
 /**

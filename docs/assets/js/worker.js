@@ -1,21 +1,22 @@
 /** Runs the Python core under Pyodide, off the page's thread. `core.js` is its other end. */
 
-import { DownloadError, doorOf, Parts, unpack } from "./parts.js";
+import { DownloadError, doorOf, inflate, Parts, unpack } from "./parts.js";
+import { startPython, write } from "./python.js";
 import { Snapshot } from "./snapshot.js";
 
-const DOWNLOADED_AT_START = ["wasm", "stdlib", "core"];
 const BEAT_MS = 1000;
 const LONGEST_START_MS = 10 * 60_000;
 const REST_MS = 100;
-const LIBRARY = "/lib/python3.13";
 
 /** @type {(news: News) => void} */
 const tell = (news) => postMessage(news);
 
-/** @type {Promise<(asked: Asked) => Promise<Outcome>>} */
+/** @type {Promise<(asked: Asked) => Promise<void>>} */
 let started;
 /** @type {Parts} */
 let parts;
+/** The parts whose arrival is shown as the start's progress. */
+const awaited = ["wasm", "core"];
 
 /** @param {MessageEvent<{start: WorkerSettings} | Asked>} event */
 self.onmessage = async ({ data }) => {
@@ -30,7 +31,7 @@ self.onmessage = async ({ data }) => {
   const answer = await started.catch(() => undefined);
   if (!answer) return;
   try {
-    tell({ id, ...(await answer(data)) });
+    await answer(data);
   } catch (error) {
     if (error instanceof DownloadError) tell({ id, missing: error.message });
     else if (error instanceof Error && error.name === "PythonError")
@@ -57,52 +58,39 @@ function beat() {
 
 /**
  * @param {WorkerSettings} settings
- * @param {Promise<Uint8Array | undefined> | undefined} saved a snapshot to start from
- * @returns {Promise<Pyodide>}
+ * @param {Promise<Uint8Array<ArrayBuffer> | undefined>} snapshot this device's own memory, if it has one
+ * @returns {Promise<import("./python.js").Python>}
  */
-async function boot({ site, pyodide: info, touchPoints }, saved) {
+async function boot({ pyodide: info, touchPoints }, snapshot) {
   // Pyodide leaves out a feature that crashes iPads. It tells one that poses as a Mac by this, which a worker lacks.
   if (!("maxTouchPoints" in navigator)) Object.defineProperty(navigator, "maxTouchPoints", { value: touchPoints });
   // loadPyodide() waits for ever on a wasm file that fails, and refuses one served with the wrong type.
   // So the files are fetched and checked here, and handed over when it asks for them.
   const module = parts.compile("wasm");
-  const archives = Promise.all([parts.fetch("stdlib").then(unpack), parts.fetch("core").then(unpack)]);
-  const loading = Promise.all([parts.import("loader"), parts.import("glue")]).then(async ([loader]) => {
-    // All that Pyodide fetches is the wasm file and its library's archive. An empty answer serves for both.
-    self.fetch = async () => new Response();
-    WebAssembly.instantiateStreaming = async (_response, imports) => {
-      const instance = module.then((compiled) => WebAssembly.instantiate(compiled, imports));
-      return { instance: await instance.catch(halt), module: await module };
-    };
-    /** @param {Uint8Array} [snapshot] */
-    const load = (snapshot) =>
-      /** @type {PyodideLoader} */ (loader).loadPyodide({
-        indexURL: site,
-        lockFileContents: { info, packages: {} },
-        _makeSnapshot: true,
-        _loadSnapshot: snapshot,
-        async fsInit(files) {
-          write(files, (await archives.catch(halt)).flat());
-          // While Python imports, no timer runs.
-          const { open } = files;
-          files.open = (...given) => {
-            beat();
-            return open(...given);
-          };
-        },
-      });
-    // Compiling shows no progress, and on a busy machine it is long.
-    const until = performance.now() + LONGEST_START_MS;
-    const beating = setInterval(
-      () => parts.arrived(DOWNLOADED_AT_START) === 1 && performance.now() < until && beat(),
-      BEAT_MS,
-    );
-    const snapshot = await saved;
-    return load(snapshot)
-      .catch((error) => (snapshot ? load() : Promise.reject(error)))
-      .finally(() => clearInterval(beating));
-  });
-  return (await Promise.all([loading, module, archives]))[0];
+  const files = parts.fetch("core").then(unpack);
+  const scripts = Promise.all([parts.import("loader"), parts.import("glue")]);
+  /** @param {Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>} bytes */
+  const startFrom = async (bytes) => {
+    const [[loader], memory] = await Promise.all([scripts, bytes]);
+    return startPython({ loader: /** @type {PyodideLoader} */ (loader), info, module, files, memory });
+  };
+  const fromShipped = () => {
+    awaited.push("memory");
+    return startFrom(parts.fetch("memory").then(inflate));
+  };
+  const starting = snapshot.then((own) => (own ? startFrom(own).catch(fromShipped) : fromShipped()));
+  // Compiling shows no progress, and on a busy machine it is long.
+  const until = performance.now() + LONGEST_START_MS;
+  const beating = setInterval(() => parts.arrived(awaited) === 1 && performance.now() < until && beat(), BEAT_MS);
+  const [python] = await Promise.all([starting, module, files, scripts]).finally(() => clearInterval(beating));
+  // While Python imports, no timer runs.
+  const { FS } = python.pyodide;
+  const { open } = FS;
+  FS.open = (...given) => {
+    beat();
+    return open(...given);
+  };
+  return python;
 }
 
 /**
@@ -110,10 +98,10 @@ async function boot({ site, pyodide: info, touchPoints }, saved) {
  * @returns {typeof started}
  */
 async function start(settings) {
-  parts = new Parts(settings.site, settings.parts, () => tell({ loaded: parts.arrived(DOWNLOADED_AT_START) }));
+  parts = new Parts(settings.site, settings.parts, () => tell({ loaded: parts.arrived(awaited) }));
   const snapshot = new Snapshot(settings);
   if (settings.afterFailure) await snapshot.discard();
-  const pyodide = await boot(settings, snapshot.read());
+  const { pyodide, copyMemory } = await boot(settings, snapshot.read());
   const python = pyodide.pyimport("isuri.web.late_imports");
   python.install();
 
@@ -136,16 +124,16 @@ async function start(settings) {
 
   /**
    * @param {() => Attempt} attempt
-   * @returns {Promise<Outcome>}
+   * @param {(outcome: Outcome) => void} [done] called at once. A promise would settle after all the waiting requests
    */
-  async function run(attempt) {
+  async function run(attempt, done) {
     const fetched = new Set();
     for (;;) {
       const reply = attempt();
       const [answer, download, needed] = reply.toJs();
       reply.destroy();
-      if (answer) return { answer, content: download };
-      if (needed.every((part) => fetched.has(part))) return { crash: `a module is missing from ${needed}` };
+      if (answer) return done?.({ answer, content: download });
+      if (needed.every((part) => fetched.has(part))) return done?.({ crash: `a module is missing from ${needed}` });
       await Promise.all(needed.map((part) => fetched.add(part) && need(part)));
     }
   }
@@ -154,21 +142,26 @@ async function start(settings) {
   let isClean = "caches" in self;
   /** @type {Uint8Array<ArrayBuffer> | undefined} */
   let copy;
-  function copyMemory() {
+  function copyIfWorthIt() {
     try {
-      if (isClean && python.has_grown()) copy = pyodide.makeMemorySnapshot();
+      if (isClean && python.has_grown()) copy = copyMemory();
     } catch {
       isClean = false;
     }
   }
 
   let resting = 0;
-  /** Storing must not hold up a result. */
+  /** While the reader reads. It goes in short steps, and a request puts off the next. */
   async function rest() {
-    copyMemory();
+    const kept = parts.keep();
+    if (isClean && python.rehearse()) {
+      resting = setTimeout(rest);
+      return;
+    }
+    copyIfWorthIt();
     const made = copy;
     copy = undefined;
-    await parts.keep();
+    await kept;
     if (made) await snapshot.keep(made);
   }
 
@@ -176,43 +169,19 @@ async function start(settings) {
     clearTimeout(resting);
     if (isClean && !isExample) {
       await run(() => python.prepare(doorOf(message)));
-      copyMemory();
+      copyIfWorthIt();
       isClean = false;
     }
-    const outcome = await run(() => {
+    const attempt = () => {
       const file = content && pyodide.toPy(new Uint8Array(content));
       try {
         return python.attempt(message, file, (progress) => tell({ id, progress }));
       } finally {
         file?.destroy();
       }
-    });
+    };
+    await run(attempt, (outcome) => tell({ id, ...outcome }));
     clearTimeout(resting);
     resting = setTimeout(rest, REST_MS);
-    return outcome;
   };
-}
-
-/**
- * Report a failure that Pyodide would swallow, and leave it waiting until the page ends this worker.
- * @param {unknown} error
- * @returns {Promise<never>}
- */
-function halt(error) {
-  giveUp(error);
-  return new Promise(() => {});
-}
-
-/**
- * @param {PythonFiles} files
- * @param {[string, Uint8Array][]} members
- */
-function write(files, members) {
-  let made;
-  for (const [name, content] of members) {
-    const path = `${LIBRARY}/${name}`;
-    const folder = path.slice(0, path.lastIndexOf("/"));
-    if (folder !== made) files.mkdirTree((made = folder));
-    files.writeFile(path, content, { canOwn: true });
-  }
 }
