@@ -144,12 +144,15 @@ def mobile(chromium, site, baseline, _runs):
         yield row(f"{name}: a link; coming back", f"{following:.1f} s; {back.seconds:.1f} s")
 
 
-def typing(chromium, site, _baseline, _runs):
-    with hosting(site) as host, start.fresh_visitor(chromium, host) as visitor:
-        visitor.open(start.CHAPTER)
-        delay, long_tasks = start.measure_keystrokes(visitor)
-    yield row("Keystroke to result, median", f"{delay:.1f} ms", target="16 ms")
-    yield row("Tasks of over 50 ms in the page while typing", str(long_tasks), target="0")
+def typing(chromium, site, _baseline, runs):
+    turns = []
+    for _ in range(runs):
+        with hosting(site) as host, start.fresh_visitor(chromium, host) as visitor:
+            visitor.open(start.CHAPTER)
+            turns.append(start.measure_keystrokes(visitor))
+    delays, long_tasks = zip(*turns, strict=True)
+    yield row("Keystroke to result", spread(delays, "ms"), target="16 ms")
+    yield row("Tasks of over 50 ms in the page while typing", str(sum(long_tasks)), target="0")
     for name, *screen in [
         ("a foundry's bill", "aluminium-products", "bill/natural-gas", "[name=amount]"),
         ("a Kraft mill's production", "pulp", "production", "[name=pulp]"),

@@ -78,6 +78,7 @@ def denoise(value: float) -> float:
     return float(f"{value:.{TRUSTED_DIGITS - 1}e}")
 
 
+@lru_cache(maxsize=1024)
 def round_significant(value: float, digits: int = REPORTED_DIGITS) -> float:
     """Round to significant digits, halves away from zero.
 

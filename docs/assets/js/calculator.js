@@ -12,7 +12,7 @@ import { asError, core } from "./core.js";
 import { failure, showCoreStatus } from "./core-status.js";
 import { addRow, isControl, readControl, readValues, regimeChooser, removeRow } from "./form-values.js";
 import { isUntouched, morph } from "./morph.js";
-import { button, element, ofKind, one, required, t } from "./page.js";
+import { button, element, ofKind, one, painted, required, t } from "./page.js";
 
 /** @typedef {import("./form-values.js").Values} Values */
 
@@ -22,9 +22,6 @@ let unnamed = 0;
 
 /** @type {Promise<unknown> | undefined} the last example in line, until its answer is painted */
 let examples;
-
-/** @returns {Promise<void>} */
-const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /**
  * A page's examples are calculated one by one, so that the later ones do not hold up the first.

@@ -8,7 +8,9 @@ import { Idiomorph } from "./vendor/idiomorph.js";
  * @param {string} html which the core has escaped
  */
 export function morph(container, html) {
-  Idiomorph.morph(container, html, {
+  // Given the text, Idiomorph would make a whole document for each keystroke.
+  const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
+  Idiomorph.morph(container, content, {
     morphStyle: "innerHTML",
     callbacks: {
       beforeAttributeUpdated: (name) => name !== "open",

@@ -128,3 +128,11 @@ export function button(label, onClick, className = "button") {
   made.addEventListener("click", onClick);
   return made;
 }
+
+/** Resolves once the next frame is drawn. A page's first takes a little longer to reach the screen. */
+export async function painted() {
+  for (let frames = 0; frames < 4; frames++) {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    if (performance.getEntriesByName("first-contentful-paint").length) return;
+  }
+}
