@@ -80,6 +80,13 @@ _EDITS = (
         "\n        ns = {}\n        exec(txt, self.globals, ns)\n        fns = ns['__create_fn__'](**self.locals)\n",
         _COMPILE_ON_FIRST_CALL,
     ),
+    # Being frozen makes an object several times dearer to build. The tests under CPython keep watch over that.
+    (
+        "dataclasses.py",
+        "    if frozen:\n        return f'  __dataclass_b",
+        "    if False:\n        return f'  __dataclass_b",
+    ),
+    ("dataclasses.py", "    if frozen:\n        _frozen_get_del_attr(", "    if False:\n        _frozen_get_del_attr("),
     # Each dataclass would inspect its own signature, to make up the docstring that compiling took away.
     ("dataclasses.py", "    if not getattr(cls, '__doc__'):\n", "    if False:\n"),
 )

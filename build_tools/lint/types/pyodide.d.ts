@@ -11,7 +11,7 @@ interface PythonObject<Converted = unknown> {
   destroy(): void;
 }
 
-type Attempt = PythonObject<[answer: string | undefined, download: Uint8Array | undefined, needed: string[]]>;
+type Attempt = PythonObject<[answer: Uint8Array | undefined, download: Uint8Array | undefined, needed: string[]]>;
 
 /** `isuri.web.late_imports`. */
 interface LateImports {
@@ -20,7 +20,7 @@ interface LateImports {
   has_grown(): boolean;
   rehearse(): boolean;
   prepare(door: string): Attempt;
-  attempt(message: string, content: PythonObject | undefined, progress: (fraction: number) => void): Attempt;
+  attempt(message: PythonObject, content: PythonObject | undefined, progress: (fraction: number) => void): Attempt;
 }
 
 interface Pyodide {

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from itertools import repeat
 from typing import Any, TypeVar
 
 from ..catalogue.catalogue import Catalogue
@@ -65,11 +66,9 @@ def _read(fields: Sequence[Field], given: object, inputs: Inputs, *, typed: bool
         raise error.within(*inputs.path) from None
     for field in fields:
         label = field.label_now(inputs) if field.label_now else None
-        entry = Entry(
-            replace(field, label=label) if label else field, (*inputs.path, field.name), values.get(field.name)
-        )
-        entry.applies = field.when is None or field.when(inputs)
-        if entry.applies:
+        name, applies = field.name, field.when is None or field.when(inputs)
+        entry = Entry(replace(field, label=label) if label else field, (*inputs.path, name), values.get(name), applies)
+        if applies:
             entry.required = not _resolve(field.optional, inputs)
             if field.supplied:
                 entry.raw = field.supplied(inputs)
@@ -79,7 +78,7 @@ def _read(fields: Sequence[Field], given: object, inputs: Inputs, *, typed: bool
                 if error.path:
                     raise
                 entry.error = error.text
-        inputs.entries[field.name] = entry
+        inputs.entries[name] = entry
     return inputs
 
 
@@ -266,7 +265,7 @@ def _sound_columns(rows: list[Any], field: Rows) -> dict[str, list[Any]] | None:
         return None
     names, columns = set().union(*rows), {}
     for each in (each for each in field.fields if each.name in names):
-        column = columns[each.name] = [row.get(each.name) for row in rows]
+        column = columns[each.name] = list(map(dict.get, rows, repeat(each.name)))
         kinds = set(map(type, column))
         numbers = column if kinds <= NUMBERS else [cell for cell in column if type(cell) in NUMBERS]
         if kinds - NUMBERS - {str, type(None)} or (numbers and not _allows(each, numbers)):

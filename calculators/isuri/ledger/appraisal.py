@@ -3,6 +3,7 @@
 import marshal
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ..catalogue.catalogue import Catalogue
 from ..facility.model import Facility, Source, source_place
@@ -12,6 +13,8 @@ from .declaration import Declaration, TooManyHoursError, combine
 
 _PROGRESS_EVERY = 100_000
 """Bytes of input. The page takes a long silence for a dead worker."""
+_calculate = partial(calculate_source)
+"""A call through C enters the interpreter anew. Only then does a browser switch to code that it has since optimised."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +53,7 @@ class Appraiser:
                 unreported = 0
             is_all_known &= key in known
             try:
-                found = known.get(key) or self._known.get(key) or calculate_source(index, whole, catalogue)
+                found = known.get(key) or self._known.get(key) or _calculate(index, whole, catalogue)
             except InputError as error:
                 faults[index] = error
             else:

@@ -51,7 +51,7 @@ class Revision:
 
 def checksum(facility: Facility) -> str:
     """Of all that the figures depend on, whatever the order of the sources."""
-    encode = json.JSONEncoder(sort_keys=True).encode
+    encode = json.JSONEncoder(sort_keys=True, check_circular=False).encode
     parts = [facility.regime, *([encode(answers)] if (answers := facility.answers()) else ())]
     for s in facility.sources:
         # A source with no answer sums as it did in format 1, so a record saved then still fits it.

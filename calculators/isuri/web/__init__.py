@@ -50,4 +50,4 @@ def handle(
         return json.dumps({"error": error.say(view.lang), "path": error.path}), None
     if isinstance(value, Download):
         return json.dumps({"value": {"name": value.name, "type": value.media_type}}), value.content
-    return json.dumps({"value": value}, allow_nan=False), None
+    return json.dumps({"value": value}, allow_nan=False, check_circular=False, separators=(",", ":")), None

@@ -41,10 +41,14 @@ _shown, _compared = Appraiser(), Appraiser()
 @contextmanager
 def _uncollected() -> Iterator[None]:
     """Nearly all that opening a file makes is kept, so looking for garbage meanwhile only takes time."""
+    gc.collect()
     gc.disable()
     try:
         yield
     finally:
+        # This makes it all old at no cost. Otherwise each younger generation would go through it once.
+        gc.freeze()
+        gc.unfreeze()
         gc.enable()
 
 

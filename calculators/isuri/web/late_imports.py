@@ -14,8 +14,8 @@ from ..methods.registry import calculator_ids, get_calculator
 from ..values.locations import PACKAGE
 from . import handle
 
-Attempt = tuple[str | None, bytes | None, list[str]]
-"""An answer and its file, or else the parts that it needs first."""
+Attempt = tuple[bytes | None, bytes | None, list[str]]
+"""An answer and its file, or else the parts that it needs first. Pyodide would copy a `str` letter by letter."""
 _WORTH_KEEPING = 10
 _modules_kept = [0]
 _rehearsed: list[str] = []
@@ -78,13 +78,14 @@ def rehearse() -> bool:
     return bool(waiting)
 
 
-def attempt(message: str, content: memoryview | None, progress: Callable[[float], None]) -> Attempt:
-    return _or_parts(lambda: handle(message, bytes(content or b""), progress))
+def attempt(message: memoryview, content: memoryview | None, progress: Callable[[float], None]) -> Attempt:
+    return _or_parts(lambda: handle(str(message, "utf-8"), bytes(content or b""), progress))
 
 
 def _or_parts(task: Callable[[], tuple[str, bytes | None]]) -> Attempt:
     try:
-        return *task(), []
+        answer, file = task()
+        return answer.encode(), file, []
     except PartsNeeded as needed:
         # A package that was given up halfway is imported anew, and must not find its old submodules there.
         for name in sorted(sys.modules):

@@ -7,6 +7,7 @@ import { Snapshot } from "./snapshot.js";
 const BEAT_MS = 1000;
 const LONGEST_START_MS = 10 * 60_000;
 const REST_MS = 100;
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
 /** @type {(news: News) => void} */
 const tell = (news) => postMessage(news);
@@ -132,7 +133,7 @@ async function start(settings) {
       const reply = attempt();
       const [answer, download, needed] = reply.toJs();
       reply.destroy();
-      if (answer) return done?.({ answer, content: download });
+      if (answer) return done?.({ answer: decoder.decode(answer), content: download });
       if (needed.every((part) => fetched.has(part))) return done?.({ crash: `a module is missing from ${needed}` });
       await Promise.all(needed.map((part) => fetched.add(part) && need(part)));
     }
@@ -173,10 +174,12 @@ async function start(settings) {
       isClean = false;
     }
     const attempt = () => {
+      const text = pyodide.toPy(encoder.encode(message));
       const file = content && pyodide.toPy(new Uint8Array(content));
       try {
-        return python.attempt(message, file, (progress) => tell({ id, progress }));
+        return python.attempt(text, file, (progress) => tell({ id, progress }));
       } finally {
+        text.destroy();
         file?.destroy();
       }
     };

@@ -131,7 +131,7 @@ def _unnamed_methods(declaration: Declaration) -> Iterator[Question]:
         for path, unnamed in by_row.items():
             field, first = Change(index, written_path(("inputs", *path)) if path else "designation"), unnamed[0]
             standards = declaration.catalogue.standards.get(first.pollutant, ()) if first.method == "M" else ()
-            answers = tuple(Answer(Text.same(name), (field._replace(value=name),)) for name in standards)
+            answers = tuple(Answer(Text.same(name), (Change(index, field.field, name),)) for name in standards)
             stakes = dict.fromkeys((entry.pollutant for entry in unnamed), 0.0)
             text = (measured if first.method == "M" else stated).fill(
                 name=first.scope.name, pollutants=symbols(stakes, declaration)

@@ -1,5 +1,7 @@
 """A year's emission from samples taken in a stack. Pulp and paper guide, section 1.3; non-ferrous guide, section 6."""
 
+from collections.abc import Callable, Iterable
+from functools import partial
 from math import fsum
 from operator import attrgetter
 from typing import NamedTuple
@@ -43,6 +45,10 @@ class Sample(NamedTuple):
 
     def counted(self, share: float) -> float:
         return self.concentration * share if self.below else self.concentration
+
+
+_as_sample: Callable[[Iterable[object]], Sample] = partial(tuple.__new__, Sample)
+"""`Sample._make`, without a call of Python's for each of a long series."""
 
 
 def compute(inputs: Inputs, sheet: Worksheet) -> None:
@@ -95,7 +101,7 @@ def _samples(inputs: Inputs, sheet: Worksheet) -> list[Sample]:
         return [_sample(number, row, sheet) for number, row in enumerate(inputs.rows("samples"), 1)]
     figures = (inputs.numbers("samples", name) for name in ("concentration", "flow"))
     below = inputs.column("samples", Inputs.below, "concentration")
-    return list(map(Sample._make, zip(*figures, below, inputs.column("samples", Inputs.text, "campaign"), strict=True)))
+    return list(map(_as_sample, zip(*figures, below, inputs.column("samples", Inputs.text, "campaign"), strict=True)))
 
 
 def _sample(number: int, row: Inputs, sheet: Worksheet) -> Sample:
