@@ -265,7 +265,8 @@ def _sound_columns(rows: list[Any], field: Rows) -> dict[str, list[Any]] | None:
         return None
     names, columns = set().union(*rows), {}
     for each in (each for each in field.fields if each.name in names):
-        column = columns[each.name] = list(map(dict.get, rows, repeat(each.name)))
+        column: list[Any] = list(map(dict.get, rows, repeat(each.name)))
+        columns[each.name] = column
         kinds = set(map(type, column))
         numbers = column if kinds <= NUMBERS else [cell for cell in column if type(cell) in NUMBERS]
         if kinds - NUMBERS - {str, type(None)} or (numbers and not _allows(each, numbers)):
