@@ -8,8 +8,9 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import Visitor, fill, settled, shown_kg
+from tests.support.browser import PATIENCE_MS, Visitor, fill, hold_answers, settled, shown_kg
 from tests.support.chromium import Profile
+from tests.support.engines.tab import eventually
 from tests.support.server import altered, hang_up, not_found
 from tests.support.snapshot import prefix_worker
 
@@ -40,9 +41,19 @@ def type_waste(page):
 
 
 def expect_told(landfill, cause, lang):
-    expect(landfill).to_have_attribute("state", "failed", timeout=90_000)
+    expect(landfill).to_have_attribute("state", "failed", timeout=PATIENCE_MS)
     expect(landfill.locator(".calc-status")).to_contain_text(words(cause, lang))
     expect(landfill.locator("progress, output")).to_have_count(0)
+
+
+def wait_out_patience(landfill):
+    """On an installed clock. Any news that was still on its way starts the page's wait anew."""
+
+    def has_failed():
+        landfill.page.clock.fast_forward("01:00")
+        return landfill.get_attribute("state") == "failed"
+
+    eventually(has_failed, lambda: "The page never gave up.")
 
 
 def expect_recovery(visitor, landfill, lang):
@@ -86,10 +97,9 @@ def test_a_download_that_stalls_shows_progress_and_is_given_up(visitor, server):
     server.faults[".wasm"] = lambda handler: altered(share=0.5, admit=False)(handler) and release.wait(120)
     visitor.page.clock.install()
     landfill = type_waste(visitor.open(CHAPTER))
-    while landfill.get_attribute("state") != "failed":
-        if landfill.evaluate("element => element.querySelector('progress')?.value > 0"):
-            assert landfill.locator("progress").evaluate("bar => bar.value") < 1
-            visitor.page.clock.fast_forward("01:00")
+    progress = visitor.page.wait_for_function("document.querySelector('.calc-status progress')?.value")
+    assert 0 < progress.json_value() < 1
+    wait_out_patience(landfill)
     release.set()
     expect_told(landfill, "download", "es")
     expect_recovery(visitor, landfill, "es")
@@ -103,26 +113,42 @@ def test_a_wasm_file_that_the_browser_refuses_is_told(visitor, server, site, lan
     expect_recovery(visitor, landfill, lang)
 
 
+def end_worker(page):
+    """As a browser does it, telling nobody."""
+    (worker,) = page.workers
+    with worker.expect_event("close"):
+        worker.evaluate("setTimeout(close)")
+
+
 def test_a_worker_that_died_while_idle_is_replaced_unasked(visitor):
     page = visitor.open(CHAPTER)
     visitor.calculator("landfill")
-    with page.workers[0].expect_event("close"):
-        page.workers[0].evaluate("setTimeout(close)")
+    end_worker(page)
     assert shown_kg(type_waste(page)) == METHANE
 
 
+NOTE_NEWS = """Worker = class extends Worker {
+  constructor(...given) {
+    super(...given);
+    this.addEventListener("message", ({ data }) => data.taken && window.onTaken?.());
+  }
+}"""
+
+
 def test_a_worker_that_dies_while_busy_is_told(visitor, lang):
-    visitor.page.clock.install()
+    """It is busy once the page has heard that it took the request. Before that, it would be replaced unasked."""
+    visitor.page.clock.install(time=0)
+    visitor.page.add_init_script(NOTE_NEWS)
     page = visitor.open(CHAPTER, lang)
     visitor.calculator("landfill")
-    worker = page.workers[0]
-    worker.evaluate("""() => {
-      const post = postMessage.bind(self);
-      self.postMessage = (news) => (news.taken ? post(news) : close());
-    }""")
-    with worker.expect_event("close"):
-        landfill = type_waste(page)
-    page.clock.fast_forward("01:00")
+    page.clock.pause_at(3600)
+    page.evaluate("() => { window.taken = new Promise((heard) => (window.onTaken = heard)) }")
+    hold_answers(page)
+    landfill = type_waste(page)
+    page.evaluate("taken")
+    end_worker(page)
+    page.clock.resume()
+    wait_out_patience(landfill)
     expect_told(landfill, "stopped", lang)
     expect_recovery(visitor, landfill, lang)
 

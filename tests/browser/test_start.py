@@ -4,6 +4,7 @@ import threading
 
 from playwright.sync_api import expect
 
+from tests.support.engines.tab import eventually
 from tests.support.server import altered
 
 NOTE_PAINT_AT_START = """
@@ -47,9 +48,9 @@ def test_the_next_chapter_fetches_no_runtime_from_a_server_without_cache_headers
     visitor.calculator("landfill")
     at_start = ["core.zip", "memory.zip", "pyodide.asm.js", "pyodide.asm.wasm", "pyodide.js"]
     page.wait_for_function("navigator.serviceWorker.controller")
-    stored = "async () => (await (await caches.open((await caches.keys())[0])).keys()).length"
-    while page.evaluate(stored) < len(at_start):
-        page.wait_for_timeout(50)
+    are_stored = "async paths => (await Promise.all(paths.map((path) => caches.match(path)))).every(Boolean)"
+    fetched = [path for path in server.requests if "/runtime/" in path]
+    eventually(lambda: page.evaluate(are_stored, fetched), lambda: "The runtime was never stored.")
     assert runtime_requests(server) == at_start
 
     visitor.open("pulp-paper/pollutants/", "eu")

@@ -88,9 +88,7 @@ def _fill_rows(element, rows, path):
         fill(element, row, f"{path}.{index}.")
 
 
-@contextmanager
-def late_answers(page):
-    """Python's answers reach the page only when the block ends, as on a busy machine."""
+def hold_answers(page):
     (worker,) = page.workers
     worker.evaluate("""() => {
       const [post, held] = [postMessage.bind(self), []];
@@ -100,6 +98,13 @@ def late_answers(page):
         for (const news of held) post(news);
       };
     }""")
+    return worker
+
+
+@contextmanager
+def late_answers(page):
+    """Python's answers reach the page only when the block ends, as on a busy machine."""
+    worker = hold_answers(page)
     yield
     worker.evaluate("release()")
 

@@ -1,11 +1,16 @@
 """A plain static server on loopback, with the site under a sub-path and faults on demand."""
 
+import os
+import random
 import threading
+import time
 from contextlib import contextmanager, suppress
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 SUB_PATH = "/some/where/"
+JITTER_S = float(os.environ.get("ISURI_JITTER_MS", "0")) / 1000
+"""One answer in three comes up to this much late, to bring out a test that counts on the order of arrival."""
 
 
 class SiteServer(ThreadingHTTPServer):
@@ -35,6 +40,8 @@ class _Handler(SimpleHTTPRequestHandler):
     def do_GET(self):
         path = self.path.split("?")[0]
         self.server.requests.append(path)
+        if JITTER_S and random.random() < 1 / 3:
+            time.sleep(random.uniform(0, JITTER_S))
         if not any(path.endswith(ending) and fault(self) for ending, fault in list(self.server.faults.items())):
             super().do_GET()
 
