@@ -14,7 +14,7 @@ rows:
   - {id: open-belt, label: {es: Cintas abiertas, eu: Zinta irekiak}, cells: {efficiency: 0}}
   - {id: closed-belt, label: {es: Cintas capotadas o cerradas, eu: Zinta kapotadunak edo itxiak}, notes: [nearly], cells: {efficiency: 100}}
   - group: {es: Transporte exterior en camión o tren, eu: Kanpoko garraioa kamioiz edo trenez}
-  - {id: port-wheel-wash, keys: {acts_on: roads}, label: {es: Con lavado de ruedas o riego, eu: Gurpil-garbiketarekin edo ureztatzearekin}, cells: {efficiency: 70}}
+  - {id: port-wheel-wash, keys: {acts_on: roads}, label: {es: Con lavado de ruedas o riego, eu: Gurpil-garbiketarekin edo ureztatzearekin}, notes: [what-is-watered], cells: {efficiency: 70}}
   - {id: no-wheel-wash, label: {es: Sin lavado de ruedas ni riego, eu: Ez gurpil-garbiketarik ez ureztatzerik}, cells: {efficiency: 0}}
   - group: {es: Acopios al aire libre, eu: Aire zabaleko pilak}
   - {id: port-windbreak, keys: {acts_on: piles}, label: {es: Cortavientos, eu: Haize-babesak}, cells: {efficiency: 70}}
@@ -24,6 +24,10 @@ notes:
     warn: true
     es: La tabla da una reducción total, pero el texto de la guía dice «casi» total. La emisión real será pequeña, no nula.
     eu: Taulak erabateko murrizketa ematen du, baina gidaren testuak «ia» erabatekoa dela dio. Benetako emisioa txikia izango da, ez zero.
+  what-is-watered:
+    warn: true
+    es: La tabla no aclara si lo que se riega son las ruedas o el vial. Si solo riegas el vial, justifica que le corresponde esta reducción.
+    eu: Taulak ez du argitzen zer ureztatzen den, gurpilak ala errepidea. Errepidea bakarrik ureztatzen baduzu, justifikatu murrizketa hori dagokiola.
 corrections:
   continuous:
     status: confirmed

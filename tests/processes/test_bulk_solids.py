@@ -2,7 +2,9 @@
 
 import pytest
 
+import isuri
 from isuri.ledger.dust_plan.plan import plan_dust
+from tests.support.facilities import warnings
 from tests.support.whole_plants import Plant, process
 
 DROP = {"tonnes": 1e6, "moisture": 2, "wind": 2.2}
@@ -56,6 +58,12 @@ def test_a_paved_road_takes_its_industrys_loading(dirt, loading):
 @pytest.mark.parametrize(("cleaning", "left"), [("none", 1), ("wheel-wash", 0.3), ("port-watering", 0.3)])
 def test_a_paved_road_is_corrected_by_hours_of_rain(cleaning, left):
     assert pm10("haul-road", ROAD | {"cleaning": cleaning, "rain_hours": 876}) == pytest.approx(ROAD_KG * 0.88 * left)
+
+
+@pytest.mark.parametrize(("cleaning", "is_told"), [("wheel-wash", False), ("port-watering", True)])
+def test_watering_a_port_s_road_is_told_that_the_guide_may_mean_the_wheels(cleaning, is_told):
+    said = warnings(isuri.calculate({"format": 2, "sources": [process("haul-road", ROAD | {"cleaning": cleaning})]}))
+    assert ("las ruedas o el vial" in said) == is_told
 
 
 @pytest.mark.parametrize(("material", "kg"), [("mineral", 8200), ("coal", 4100), ("metal", 4100)])
