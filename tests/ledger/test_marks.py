@@ -75,6 +75,15 @@ def test_another_value_clears_the_mark_and_another_spelling_does_not(invented, t
     assert isuri.calculate(data)["pollutants"]["NH3"]["marks"] == marks
 
 
+@pytest.mark.parametrize(("kg", "text"), [(1500, "1500"), (1500, "1.500,0"), (2.5, "2,5"), (2.125, "2.125")])
+def test_a_mark_holds_when_another_tool_has_written_its_number_as_text(invented, kg, text):
+    data = invented(plant(known("NH3", kg)))
+    data["sources"][0]["marks"]["invented"]["inputs.kg"] = text
+    assert resting(data) == {"NH3": ["invented"]}
+    data["sources"][0]["inputs"]["kg"] = kg + 1
+    assert resting(data) == {}
+
+
 def test_marks_and_last_years_values_follow_their_rows(carried, amounts):
     data = carried(plant(report(CO=[1, 2], NOx=[30, "<4"], SOx=[50, 60])))
     rows = data["sources"][0]["inputs"]["pollutants"]

@@ -6,6 +6,7 @@ A mark holds while its amount has the value that was marked. So typing over it c
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence, Set
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from ..catalogue.catalogue import Catalogue
 from ..facility.marks import LAST_YEAR, MARKS, Mark, Marks
 from ..facility.model import Facility
 from ..values.names import name_key
+from ..values.numbers import read_number
 from .entries import Entry
 from .slots import Sheet, Slot, sheets_of
 from .totals import Total
@@ -53,16 +55,31 @@ def _standings(slots: Sequence[Slot], marks: Marks) -> Iterator[Standing]:
 
 def _bearers(slots: Sequence[Slot], marked: Mapping[str, float | str]) -> Iterator[tuple[int, str]]:
     """Each slot that bears one of these marks: the one at its place or, failing that, at its field of another row."""
-    at_home = {slot.place for slot in slots if slot.value is not None and marked.get(slot.place) == slot.value}
+    values = {place: _readings(value) for place, value in marked.items()}
+    at_home = {slot.place for slot in slots if slot.value in values.get(slot.place, ())}
     strays = defaultdict(list)
-    for place, value in marked.items():
-        if place not in at_home:
+    for place, readings in values.items():
+        for value in () if place in at_home else readings:
             strays[_ROW_NUMBER.sub("", place), value].append(place)
     for index, slot in enumerate(slots):
         if slot.place in at_home:
             yield index, slot.place
         elif slot.value is not None and (places := strays.get((_ROW_NUMBER.sub("", slot.place), slot.value))):
             yield index, places.pop()
+
+
+def _readings(value: float | str) -> Set[float | str]:
+    """Another tool may have written a marked number as text, in its own way or in the form's.
+
+    >>> _readings("1.500") == {"1.500", 1500, 1.5}
+    True
+    """
+    readings = {value}
+    if isinstance(value, str):
+        for read in (float, lambda typed: read_number(typed).value):
+            with suppress(ValueError):
+                readings.add(read(value))
+    return readings
 
 
 class Marked(NamedTuple):
