@@ -80,6 +80,11 @@ def test_small_negatives_are_readings_of_nothing():
     assert pairs(figures("stack", "SO2 (ppm);Caudal (Nm3/h)\n-0,3;2000\n6;2000\n")) == [(0, 2000), (6, 2000)]
 
 
+def test_a_minus_after_its_number_is_a_minus():
+    record = figures("stack", nox(200, "0,4-", "1,5-", "60-"))
+    assert (record["gap_hours"], record["kg"]) == (1, pytest.approx(2 * 4 / 3, rel=1e-3))
+
+
 @pytest.mark.parametrize("options", [{}, {"stop_flow": "80"}])
 def test_a_small_negative_flow_is_a_stop(options):
     record = figures("stack", flow(20000, -35, -8, -35), options)

@@ -22,6 +22,8 @@ _NUMBER = re.compile(
 )
 _UNCERTAINTY = re.compile(r"\(?(?:±|\+/?-) ?\d[\d.,]*(?: \d{3})* ?%?\)?")
 _SIMPLE = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]{1,2})?")
+_SIGNED_LAST = re.compile(r"\d(?:[\d.,]*\d)?-")
+"""As business software writes a negative. Not `12,-`, which is a round sum."""
 _FLAG = re.compile(r"[(\[/|_-]? ?([^\W\d_]+(?: [^\W\d_]+){0,2}|[*#!?]{1,3}|(?<=[(\[])\d)\.?[)\]]?")
 _DURATION = re.compile(r"([0-9]{1,6}) ?[:h] ?([0-5]?[0-9])(?::([0-5][0-9])| ?m(?:in)?)?")
 _LONGEST_SUFFIX = 24
@@ -57,6 +59,8 @@ def read_figures(table: Table, column: Column, cells: list[str]) -> Figures:
         if column.role in ("hours", "downtime") and column.unit == "h" and (clock := _DURATION.fullmatch(text)):
             found.numbers[cell] = int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600
             continue
+        if text.endswith("-") and _SIGNED_LAST.fullmatch(text):
+            text = f"-{text[:-1]}"
         match = _NUMBER.fullmatch(_UNCERTAINTY.sub("", text).strip())
         after = (match and match["after"]) or ""
         if after not in suffixes and len(suffixes) <= 10 * MOST_STATUSES:
