@@ -15,7 +15,7 @@ from isuri.values.errors import ProjectError
 from ..cache import kept
 from .archives import Members, pack, unpack
 from .npm import npm_package
-from .rollup import roll_up
+from .rollup import ROLLUP_SCRIPT, roll_up
 
 _IMPORTS, _EXPORTS = 2, 7
 _FUNCTION, _TABLE, _MEMORY = 0, 1, 2
@@ -46,7 +46,7 @@ def interpreter_files() -> Members:
     """The loader, the script and the program, by their names in the site."""
     folder = npm_package("pyodide")
     # The folder's name holds the hash of the pinned packages.
-    source = str(folder).encode() + Path(__file__).read_bytes()
+    source = str(folder).encode() + Path(__file__).read_bytes() + ROLLUP_SCRIPT.read_bytes()
     return unpack(kept("interpreter", source, lambda: pack(_trimmed(folder))))
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..cache import kept
 from .npm import npm_package, run_node
 
-_SCRIPT = Path(__file__).with_suffix(".mjs")
+ROLLUP_SCRIPT = Path(__file__).with_suffix(".mjs")
 
 
 def roll_up(
@@ -18,6 +18,6 @@ def roll_up(
     sources = {name: content.decode() for name, content in modules.items()}
     job = json.dumps({"modules": sources, "entries": sorted(entries), "groups": groups, "prune": prune}, sort_keys=True)
     rollup = npm_package("@rollup/wasm-node")
-    run = partial(run_node, "Rollup could not join the scripts", _SCRIPT, rollup, input=job.encode())
-    joined = kept("scripts", job.encode() + _SCRIPT.read_bytes() + (rollup / "package.json").read_bytes(), run)
+    run = partial(run_node, "Rollup could not join the scripts", ROLLUP_SCRIPT, rollup, input=job.encode())
+    joined = kept("scripts", job.encode() + ROLLUP_SCRIPT.read_bytes() + (rollup / "package.json").read_bytes(), run)
     return {name: code.encode() for name, code in json.loads(joined).items()}
