@@ -67,12 +67,14 @@ class _Table:
         if not spans:
             row.append(text)
             return
-        check_shape(0, len(row) + spans.get("col", 1))
-        for cell in [text, *[""] * (spans.get("col", 1) - 1)]:
-            if "row" in spans:
-                # A date holds for each of its rows. A figure might be their total.
-                self.spanning[len(row)] = self.count + spans["row"], cell if _DATE.fullmatch(cell) else ""
-            row.append(cell)
+        start, end = len(row), len(row) + spans.get("col", 1)
+        check_shape(0, end)
+        row += [text, *[""] * (end - start - 1)]
+        if "row" in spans:
+            self.spanning |= dict.fromkeys(range(start, end), (self.count + spans["row"], ""))
+            # A date holds for each of its rows. A figure might be their total.
+            if _DATE.fullmatch(text):
+                self.spanning[start] = self.count + spans["row"], text
 
     def _pass_spanned(self) -> None:
         while span := self.spanning.get(len(self.row)):
