@@ -434,6 +434,29 @@ def test_what_is_no_figure_stays_in_its_cell_to_be_mended():
     assert "Escribe su límite" in said(answer)
 
 
+@pytest.mark.parametrize("odd", ["0,2-", "4O", "anulada"])
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "NOx|mg/Nm3|40|{}|60\nCaudal seco|Nm3/h|20000|21000|23000",
+        "NOx (mg/Nm3)|Caudal (Nm3/h)\n40|20000\n{}|21000\n60|23000",
+    ],
+    ids=["down", "across"],
+)
+def test_so_it_does_where_no_heading_names_the_samples(layout, odd):
+    assert cells(paste(layout.format(odd))) == {"NOx": [40, odd, 60]}
+
+
+def test_a_first_result_that_is_no_figure_does_not_pass_for_part_of_the_name():
+    assert cells(paste("NOx|mg/Nm3|0,2-|45\nCaudal seco|Nm3/h|20000|21000")) == {"NOx": ["0,2-", 45]}
+
+
+@pytest.mark.parametrize("odd", ["0,2-", "anulada"])
+def test_a_sample_with_no_figure_at_all_is_told(odd):
+    answer = paste(f"Parámetro|Unidad|M1|M2|M3\nNOx|mg/Nm3|40|{odd}|60\nCaudal seco|Nm3/h|20000")
+    assert (cells(answer), f"«{odd}»" in said(answer)) == ({"NOx": [40, 60]}, True)
+
+
 def test_hours_that_differ_between_samples_are_not_averaged():
     answer = paste("Campaña|Horas|NOx (mg/Nm3)|Caudal (Nm3/h)\nMarzo|5000|90|20600\nOctubre|2600|98|19500")
     assert (cells(answer), "hours" in answer["values"]) == ({"NOx": [90, 98]}, False)

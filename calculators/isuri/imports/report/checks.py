@@ -54,7 +54,7 @@ def _off_their_mean(table: Table, lines: list[Line], columns: list[int]) -> Iter
         for index, heading in table.headings.items()
         if table.kind(index) == "mean" and index not in columns and (True in corrected or not is_corrected(heading))
     ]
-    for label, cells, _ in lines:
+    for label, cells, *_ in lines:
         own = [cells[index] for index in columns if index in cells]
         stated = [cells[index] for index in means if figure(cells.get(index, ""))]
         can_tell = (label.pollutant or label.role == "flow") and own and stated and all(map(figure, own))

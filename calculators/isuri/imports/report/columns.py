@@ -22,6 +22,7 @@ _NUMBERING = re.compile(
 def sample_columns(table: Table, reading: Reading) -> list[int]:
     lines = [line for line in table.lines if line.label.role and line.label.role not in ONCE]
     used = sorted({index for line in lines for index, cell in line.cells.items() if is_result(cell)})
+    _leave_unread(table, used, reading)
     used = _of_one_site(table, used, reading)
     kinds = {index: table.kind(index) for index in used}
     columns = [i for i in used if kinds[i] == "sample"] or [i for i in used if kinds[i] == "value"]
@@ -43,6 +44,16 @@ def sample_columns(table: Table, reading: Reading) -> list[int]:
             name = table.headings.get(index) or _COLUMN.fill(n=index + 1).say(reading.job.lang)
             reading.leave("derived" if index in table.headings and kinds[index] else "unclear", name)
     return columns
+
+
+def _leave_unread(table: Table, used: list[int], reading: Reading) -> None:
+    """A column with no figure at all is no sample, but what may have been meant for a result there is told."""
+    for line in (line for line in table.lines if line.label.pollutant):
+        for index, cell in (line.cells | line.loose).items():
+            kind = table.kind(index)
+            is_like_a_figure = not kind and re.match(r"[(<≤]? ?\d", cell) and not DATE.search(cell)
+            if index not in used and (kind == "sample" or is_like_a_figure):
+                reading.leave("unclear", cell)
 
 
 def _form(heading: str) -> tuple[bool, bool, bool]:

@@ -37,6 +37,11 @@ class Line(NamedTuple):
     cells: dict[int, str]
     """Those that are neither its label nor blank, by column."""
     standard: str
+    loose: dict[int, str]
+    """Other text after its name, by column. What turns out to stand under a sample is a result that cannot be read."""
+
+    def under(self, samples: list[int]) -> "Line":
+        return self._replace(cells=self.cells | {index: self.loose[index] for index in samples if index in self.loose})
 
 
 @dataclass(eq=False)
@@ -277,7 +282,7 @@ class _Finder:
 
     def _line(self, row: Row) -> Line:
         table, cells, standards, unit = self.tables[-1], {}, [], ""
-        words = [*self.name] if self._goes_on(row) else []
+        words, loose = [*self.name] if self._goes_on(row) else [], {}
         for index, cell in enumerate(row):
             kind = table.kind(index)
             if is_blank(cell):
@@ -296,6 +301,8 @@ class _Finder:
                 cells[index] = cell
             else:
                 standards += STANDARD.findall(cell)
+                if words and not STANDARD.search(cell):
+                    loose[index] = cell
                 if not (words and any(is_result(c) and table.kind(i) != "name" for i, c in cells.items())):
                     # A number before the name only counts the rows.
                     cells = {i: c for i, c in cells.items() if table.kind(i) in ("name", "site")}
@@ -308,7 +315,7 @@ class _Finder:
         label = read_label(text, self.reading.catalogue)
         if not label.unit and not unit and beside:
             label = read_label(f"{text} {beside.most_common(1)[0][0]}", self.reading.catalogue)
-        return Line(label, cells, ", ".join(dict.fromkeys(standards)))
+        return Line(label, cells, ", ".join(dict.fromkeys(standards)), loose)
 
 
 def _unlisted(table: Table, reading: Reading) -> Table:
@@ -326,7 +333,7 @@ def _unlisted(table: Table, reading: Reading) -> Table:
     seen: Counter[tuple[object, ...]] = Counter()
     turned = Table(table.sheet, table.site, title=table.title)
     spelt: dict[str, Label] = {}
-    for written, cells, standard in table.lines:
+    for written, cells, standard, _ in table.lines:
         label = spelt.setdefault(f"{written.pollutant} {plain(written.text)}", written)
         name = " ".join(shown(cells.get(index, "")) for index in names).strip()
         if heading_kind(name) in ("mean", "derived"):
@@ -339,7 +346,7 @@ def _unlisted(table: Table, reading: Reading) -> Table:
         if sites and sites[0] in cells:
             turned.sites[column] = shown(cells[sites[0]])
         for own, index in ((label, values[0]), *((gas[index], index) for index in gas)):
-            line = lines.setdefault(own, Line(own, {}, standard if own is label else ""))
+            line = lines.setdefault(own, Line(own, {}, standard if own is label else "", {}))
             if index in cells:
                 line.cells[column] = cells[index]
     for index, other in table.headings.items():

@@ -35,7 +35,7 @@ _IS_IT = {
 def read_table(table: Table, reading: Reading) -> Values:
     columns = sample_columns(table, reading)
     _offer_references(table, reading)
-    lines = _best([_under_headings(line, table, columns, reading) for line in table.lines], reading)
+    lines = _best([_under_headings(line.under(columns), table, columns, reading) for line in table.lines], reading)
     values: Values = {"samples": [{} for _ in columns]}
     for line in lines:
         if line.label.role in ONCE:
