@@ -447,6 +447,15 @@ def test_so_it_does_where_no_heading_names_the_samples(layout, odd):
     assert cells(paste(layout.format(odd))) == {"NOx": [40, odd, 60]}
 
 
+@pytest.mark.parametrize(
+    ("results", "answers"),
+    [("40 0,2- 60 70", []), ("4O 45 60 70", ["Sí"]), ("40 45 60 0,2-", []), ("40 45 anulada 70", [])],
+)
+def test_and_among_figures_that_only_spaces_part(results, answers):
+    answer = answered(f"NOx mg/Nm3 {results}\nCaudal seco Nm3/h 20000 21000 23000 29000", *answers)
+    assert cells(answer) == {"NOx": [int(word) if word.isdigit() else word for word in results.split()]}
+
+
 def test_a_first_result_that_is_no_figure_does_not_pass_for_part_of_the_name():
     assert cells(paste("NOx|mg/Nm3|0,2-|45\nCaudal seco|Nm3/h|20000|21000")) == {"NOx": ["0,2-", 45]}
 

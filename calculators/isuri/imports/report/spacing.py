@@ -13,6 +13,8 @@ from .reading import Reading
 _HEADING = re.compile("|".join(f"(?:{pattern})" for pattern in HEADINGS.values()))
 _NUMERIC = ("sample", "value", "mean", "derived", "detection")
 _GROUP = re.compile(r"(?<![\d.,])(\d{1,3}) (\d{3})(?![\d])")
+_MISTYPED = re.compile(r"[<≤]?\d[\d.,]*[-?A-Za-z][\d.,]*")
+"""Such as `4O` or `0,2-`. It holds a figure's place."""
 _WORDS_OF_A_HEADING = 4
 _STANDARD = "Norma"
 
@@ -79,7 +81,7 @@ def _parts(line: str) -> tuple[str, list[str], str]:
         after = plain(" ".join(words[index : index + 4]))
         in_label = depth > 0 or re.match(r"[\d.]+ (% (\w+ )?(o2|ox)|um\b|micr|mikr)", after)
         depth += word.count("(") - word.count(")")
-        if is_bare(word) and not in_label:
+        if (is_bare(word) or (index and _MISTYPED.fullmatch(word))) and not in_label:
             # A unit may follow each figure.
             follows = runs and all(is_unit(between) for between in words[runs[-1][-1] + 1 : index])
             runs.append([*(runs.pop() if follows else ()), index])
@@ -87,6 +89,9 @@ def _parts(line: str) -> tuple[str, list[str], str]:
     if not runs:
         return " ".join(words), [], standard
     run = max(reversed(runs), key=len)
+    # A word among the figures hides none of those after it.
+    after_run = range(run[-1] + 1, runs[-1][-1] + 1)
+    run += [index for index in after_run if is_bare(words[index]) or not is_unit(words[index])]
     label, rest = words[: run[0]], words[run[0] :]
     units = [word for word in rest if not is_bare(word) and is_unit(word)]
     has_unit = any(is_unit(word) for word in label[1:])
